@@ -1,0 +1,2 @@
+//! Driver for character vacuum fluorescent displays.
+#![no_std]
