@@ -1,0 +1,192 @@
+//! The M68 and i80 buses: strobes and their timing.
+
+use crate::lines::Answer;
+use crate::wiring::Bus;
+use crate::{Family, ParallelTiming, Pin, Rule, Sim};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Parallel {
+    cycle: Option<Cycle>,
+    started: Option<u64>,
+    ended: Option<u64>,
+    write_ended: Option<u64>,
+    pub read_ended: Option<u64>,
+    address_changed: Option<u64>,
+    data_changed: Option<u64>,
+}
+
+/// A strobe that is active.
+#[derive(Clone, Copy, Debug)]
+struct Cycle {
+    pin: Pin,
+    read: bool,
+}
+
+impl Sim {
+    /// Lines that change at one instant are taken in the order that breaks the setup or hold time.
+    pub(crate) fn parallel_edges(&mut self, target: u32) {
+        let strobes: &[Pin] = if self.is_m68() {
+            &[Pin::E]
+        } else {
+            &[Pin::Wr, Pin::Rd]
+        };
+        for &pin in strobes {
+            if self.is_active(pin) && self.lines.move_to(pin.mask(), target) {
+                self.strobe_ends(pin);
+            }
+        }
+        if self.lines.move_to(Pin::Rs.mask() | Pin::Rw.mask(), target) {
+            let since = self
+                .parallel
+                .cycle
+                .map(|_| self.now)
+                .or(self.parallel.ended);
+            let rule = self.by_bus(Rule::M68AddressHold, Rule::I80RsHold);
+            self.require(rule, since, self.timing().address_hold);
+            self.parallel.address_changed = Some(self.now);
+        }
+        if self.lines.move_to(self.wiring.data_lines(), target) {
+            let rule = self.by_bus(Rule::M68DataHold, Rule::I80DataHold);
+            self.require(rule, self.parallel.write_ended, self.timing().data_hold);
+            self.parallel.data_changed = Some(self.now);
+        }
+        for &pin in strobes {
+            if self.lines.move_to(pin.mask(), target) {
+                self.strobe_starts(pin);
+            }
+        }
+    }
+
+    fn strobe_starts(&mut self, pin: Pin) {
+        if self.parallel.cycle.is_some() {
+            return self.violate(Rule::BothStrobes, 0);
+        }
+        let timing = self.timing();
+        let (cycle, rest) = match pin {
+            Pin::E => (Rule::M68Cycle, Rule::M68Low),
+            Pin::Wr => (Rule::I80WriteCycle, Rule::I80WriteHigh),
+            _ => (Rule::I80ReadCycle, Rule::I80ReadHigh),
+        };
+        self.require(cycle, self.parallel.started, timing.cycle);
+        self.require(rest, self.parallel.ended, timing.rest);
+        let setup = self.by_bus(Rule::M68AddressSetup, Rule::I80RsSetup);
+        self.require(setup, self.parallel.address_changed, timing.address_setup);
+        self.require_driven(Pin::Rs.mask());
+
+        let read = pin == Pin::Rd || pin == Pin::E && self.lines.is_high(Pin::Rw);
+        self.parallel.cycle = Some(Cycle { pin, read });
+        self.parallel.started = Some(self.now);
+        self.count_strobe();
+        if read && let Some(byte) = self.read_strobe(self.lines.is_high(Pin::Rs)) {
+            let delay = (
+                self.by_bus(Rule::M68ReadDelay, Rule::I80ReadDelay),
+                timing.read_delay,
+            );
+            self.lines.answer = Some(Answer {
+                levels: byte.into(),
+                since: self.now,
+                delay,
+            });
+        }
+    }
+
+    fn strobe_ends(&mut self, pin: Pin) {
+        let Some(Cycle { read, .. }) = self.parallel.cycle.take_if(|cycle| cycle.pin == pin) else {
+            // A backpack holds E high from power-up. Its first fall is harmless while R/W is high.
+            if pin == Pin::E && !self.lines.is_high(Pin::Rw) {
+                self.latch();
+            }
+            return;
+        };
+        let timing = self.timing();
+        let rule = match pin {
+            Pin::E => Rule::M68High,
+            Pin::Wr => Rule::I80WriteLow,
+            _ => Rule::I80ReadLow,
+        };
+        let width = if read {
+            timing.read_pulse
+        } else {
+            timing.write_pulse
+        };
+        self.require(rule, self.parallel.started, width);
+        self.parallel.ended = Some(self.now);
+        self.parallel.read_ended = self.lines.answer.take().map(|_| self.now);
+        if !read {
+            self.check_data_setup(timing.data_setup);
+            self.parallel.write_ended = Some(self.now);
+            self.latch();
+        }
+    }
+
+    fn check_data_setup(&mut self, limit: u32) {
+        let to_rise = self.readings.data_setup_to_rising_edge && self.is_m68() && self.is_pt6314();
+        let edge = self
+            .parallel
+            .started
+            .filter(|_| to_rise)
+            .unwrap_or(self.now);
+        if let Some(changed) = self.parallel.data_changed {
+            let rule = self.by_bus(Rule::M68DataSetup, Rule::I80DataSetup);
+            self.require_span(rule, edge.saturating_sub(changed), limit.into());
+        }
+    }
+
+    fn latch(&mut self) {
+        let sampled = if self.controller.modes.eight_bit {
+            0xFF
+        } else {
+            0xF0
+        };
+        self.require_driven(sampled & self.wiring.data_lines());
+        self.write_strobe(
+            self.lines.is_high(Pin::Rs),
+            self.on_data_pins(self.lines.levels as u8),
+        );
+    }
+
+    /// What DB0 to DB7 carry when the wired ones carry `byte`.
+    pub(crate) fn on_data_pins(&self, byte: u8) -> u8 {
+        match self.wiring.data_lines() {
+            0xF0 if self.options.low_data_grounded => byte & 0xF0,
+            0xF0 => byte | 0x0F,
+            _ => byte,
+        }
+    }
+
+    /// The host drives the data lines for the first time since a read.
+    pub(crate) fn check_read_release(&mut self) {
+        let since = self.parallel.read_ended.take();
+        let rule = self.by_bus(Rule::M68ReadRelease, Rule::I80ReadRelease);
+        self.require(rule, since, self.timing().read_release);
+    }
+
+    fn timing(&self) -> ParallelTiming {
+        let timing = self.by_bus(self.module.m68, self.module.i80);
+        let timing = timing.expect("Sim::new checks that the module has the bus");
+        if self.readings.long_i80_data_times && !self.is_m68() && self.is_pt6314() {
+            return ParallelTiming {
+                data_setup: 55,
+                data_hold: 55,
+                ..timing
+            };
+        }
+        timing
+    }
+
+    fn is_active(&self, strobe: Pin) -> bool {
+        self.lines.is_high(strobe) == (strobe == Pin::E)
+    }
+
+    fn by_bus<T>(&self, m68: T, i80: T) -> T {
+        if self.is_m68() { m68 } else { i80 }
+    }
+
+    fn is_m68(&self) -> bool {
+        self.wiring.bus() == Bus::M68
+    }
+
+    pub(crate) fn is_pt6314(&self) -> bool {
+        self.module.family == Family::Pt6314
+    }
+}

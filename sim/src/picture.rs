@@ -1,0 +1,127 @@
+//! What the glass shows.
+
+use crate::module::MAX_CELLS;
+use crate::{RowEight, Sim};
+use std::fmt;
+
+/// The dots of one cell: eight rows from the top, with bit 4 on the left.
+pub type Dots = [u8; 8];
+
+const FULL_ROW: u8 = 0x1F;
+
+/// What the glass shows. Two pictures are equal if they look the same, whatever codes and CGRAM
+/// slots make them. A blinking cell is held in the phase that shows its character.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Picture {
+    columns: u8,
+    rows: u8,
+    brightness_percent: u8,
+    blinking: Option<(u8, u8)>,
+    cells: [Dots; MAX_CELLS],
+}
+
+impl Picture {
+    /// Cells in a row.
+    pub fn columns(&self) -> u8 {
+        self.columns
+    }
+
+    /// Rows.
+    pub fn rows(&self) -> u8 {
+        self.rows
+    }
+
+    /// 25 to 100, or 0 while the display is off.
+    pub fn brightness_percent(&self) -> u8 {
+        self.brightness_percent
+    }
+
+    /// The (column, row) of the cell that blinks.
+    pub fn blinking(&self) -> Option<(u8, u8)> {
+        self.blinking
+    }
+
+    /// The lit dots of every cell, in reading order, with the underline cursor.
+    pub fn cells(&self) -> &[Dots] {
+        &self.cells[..usize::from(self.columns) * usize::from(self.rows)]
+    }
+
+    /// The lit dots of one cell. Panics if there is no such cell.
+    pub fn dots(&self, column: u8, row: u8) -> Dots {
+        assert!(
+            column < self.columns && row < self.rows,
+            "no cell at ({column}, {row})"
+        );
+        self.cells[usize::from(row * self.columns + column)]
+    }
+}
+
+/// Draws the dots, so that a failed comparison can be read.
+impl fmt::Debug for Picture {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(
+            f,
+            "brightness {} %, blinking {:?}",
+            self.brightness_percent, self.blinking
+        )?;
+        for cells in self.cells().chunks(self.columns.into()) {
+            for y in 0..8 {
+                let bits: Vec<_> = cells
+                    .iter()
+                    .map(|dots| format!("{:05b}", dots[y]))
+                    .collect();
+                writeln!(f, "{}", bits.join(" ").replace('0', ".").replace('1', "#"))?;
+            }
+            writeln!(f)?;
+        }
+        Ok(())
+    }
+}
+
+impl Sim {
+    /// What the glass shows now.
+    pub fn picture(&self) -> Picture {
+        let (modes, geometry) = (self.modes(), self.module.geometry);
+        let cursor = self.cursor().filter(|_| modes.display_on);
+        let mut cells = [Dots::default(); MAX_CELLS];
+        for (dots, (column, row)) in cells.iter_mut().zip(geometry.cells()) {
+            if let Some(code) = self.code(column, row) {
+                *dots = self.shape(code);
+            }
+            if modes.cursor_on && cursor == Some((column, row)) {
+                dots[7] = FULL_ROW;
+            }
+        }
+        Picture {
+            columns: geometry.columns,
+            rows: geometry.rows,
+            brightness_percent: if modes.display_on {
+                modes.brightness_percent
+            } else {
+                0
+            },
+            blinking: cursor.filter(|_| modes.blink_on),
+            cells,
+        }
+    }
+
+    /// The dots that a code lights on this glass, from the ROM or from CGRAM as it is now.
+    pub fn shape(&self, code: u8) -> Dots {
+        if code >= 0x10 {
+            return self.module.rom.dots(code);
+        }
+        let start = usize::from(code & 7) * 8;
+        self.on_glass(std::array::from_fn(|y| self.controller.cgram[start + y]))
+    }
+
+    /// The dots that a glyph with these rows would light on this glass.
+    pub fn on_glass(&self, rows: Dots) -> Dots {
+        let mut dots = rows.map(|row| row & FULL_ROW);
+        dots[7] = match self.module.row_eight {
+            RowEight::Dots => dots[7],
+            RowEight::Underline if dots[7] & 0x10 != 0 => FULL_ROW,
+            RowEight::Underline | RowEight::Hidden => 0,
+        };
+        dots
+    }
+}

@@ -1,0 +1,137 @@
+//! Looking inside the simulation. Nothing here changes it.
+
+use crate::wiring::is_high;
+use crate::{Counts, Modes, Module, Picture, Pin, Sim, Transfer, Violation, Wiring};
+
+impl Sim {
+    /// The module.
+    pub fn module(&self) -> &Module {
+        &self.module
+    }
+
+    /// The wiring.
+    pub fn wiring(&self) -> Wiring {
+        self.wiring
+    }
+
+    /// Nanoseconds since the simulation began.
+    pub fn now_ns(&self) -> u64 {
+        self.now
+    }
+
+    /// The address counter, bus width and modes.
+    pub fn modes(&self) -> Modes {
+        self.controller.modes
+    }
+
+    /// Whether the module waits for the second nibble of a byte.
+    pub fn is_between_nibbles(&self) -> bool {
+        self.port.half.is_some()
+    }
+
+    /// The code that a cell shows. `None` if there is no such cell, or if it is dark because the
+    /// display is off or in one-line mode.
+    pub fn code(&self, column: u8, row: u8) -> Option<u8> {
+        let geometry = &self.module.geometry;
+        if !self.controller.modes.display_on || column >= geometry.columns || row >= geometry.rows {
+            return None;
+        }
+        Some(self.controller.ddram[self.controller.index_shown(&self.module, column, row)?])
+    }
+
+    /// The codes that a row shows, with a space for a dark cell.
+    pub fn row_codes(&self, row: u8) -> Vec<u8> {
+        let columns = 0..self.module.geometry.columns;
+        columns
+            .map(|column| self.code(column, row).unwrap_or(b' '))
+            .collect()
+    }
+
+    /// The (column, row) that the address counter points at, if that is on the glass.
+    pub fn cursor(&self) -> Option<(u8, u8)> {
+        let modes = self.modes();
+        let index = self
+            .controller
+            .index(modes.address)
+            .filter(|_| !modes.in_cgram)?;
+        let shows_it = |&(column, row): &_| {
+            self.controller.index_shown(&self.module, column, row) == Some(index)
+        };
+        self.module.geometry.cells().find(shows_it)
+    }
+
+    /// The byte at a DDRAM address, if that exists in the present line mode.
+    pub fn ddram(&self, address: u8) -> Option<u8> {
+        self.controller
+            .index(address)
+            .map(|index| self.controller.ddram[index])
+    }
+
+    /// CGRAM: eight rows for each of eight glyphs.
+    pub fn cgram(&self) -> &[u8; 64] {
+        &self.controller.cgram
+    }
+
+    /// The level that a probe on this pin would show.
+    pub fn level(&self, pin: Pin) -> bool {
+        self.wire_levels() & pin.mask() != 0
+    }
+
+    /// Whether a backpack's backlight output is high.
+    pub fn backlight(&self) -> bool {
+        matches!(self.wiring, Wiring::I2c(backpack) if is_high(self.lines.expander, backpack.backlight))
+    }
+
+    /// The first 1,000 violations.
+    pub fn violations(&self) -> &[Violation] {
+        &self.log.violations
+    }
+
+    /// Panics with a list of the violations, if there are any.
+    #[track_caller]
+    pub fn assert_no_violations(&self) {
+        let first: Vec<_> = self
+            .violations()
+            .iter()
+            .take(10)
+            .map(Violation::to_string)
+            .collect();
+        assert!(
+            first.is_empty(),
+            "{} violations:\n{}",
+            self.counts().violations,
+            first.join("\n")
+        );
+    }
+
+    /// The bytes transferred while `options.record_transfers` was set.
+    pub fn transfers(&self) -> &[Transfer] {
+        &self.log.transfers
+    }
+
+    /// Each picture shown while `options.record_pictures` was set, with the time it appeared. The
+    /// first is the one on the glass when the first transfer or fault came, and has that time.
+    pub fn pictures(&self) -> &[(u64, Picture)] {
+        &self.log.pictures
+    }
+
+    /// For how many nanoseconds the recorded pictures differed from this one, until now.
+    pub fn time_differing_from(&self, picture: &Picture) -> u64 {
+        let ends = self
+            .pictures()
+            .iter()
+            .skip(1)
+            .map(|(time, _)| *time)
+            .chain([self.now]);
+        let spans = self.pictures().iter().zip(ends);
+        spans
+            .filter(|((_, shown), _)| shown != picture)
+            .map(|((start, _), end)| end - start)
+            .sum()
+    }
+
+    /// Totals of strobes, callbacks and more.
+    pub fn counts(&self) -> Counts {
+        self.log.counts
+    }
+}

@@ -1,0 +1,77 @@
+//! The character ROMs: which character each code shows.
+
+use crate::{Dots, font};
+use std::sync::LazyLock;
+
+/// A character ROM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rom {
+    /// PT6314-001, uPD16314-002 and Noritake G57131: A00 with bars, symbols and Nordic letters.
+    J,
+    /// PT6314-002, uPD16314-001 and HD44780 A02: Latin-1, with some Cyrillic and Greek.
+    E,
+    /// HD44780 A00: ASCII, katakana and some Greek.
+    A00,
+}
+
+// Shapes with no sure Unicode name are private-use characters: U+E000 plus the code in ROM J, or
+// U+E100 plus the code in ROM E. The letters with tails in ROM J are their mathematical twins.
+const J_10: &str = "▏▎▍▌▋\u{E015}\u{E016}▐▕♪℃℉▼▶◀▲";
+const J_80: &str = "Ä\u{E081}Åáå\u{E085}ÖöØøÜü\\≠~§Ææ£\u{E093}●○◆◇¦Ç\u{E09A}≤≥↵↑↓";
+const J_E0: &str = "αäβεµσρ𝗀√\u{E0E9}𝗃ˣ¢\u{E0ED}ñö𝗉𝗊θ∞ΩüΣπ\u{E0F8}𝗒千万円÷ █";
+const E_10: &str = "▶◀“”⏫⏬●↵↑↓→←≤≥▲▼";
+const E_80: &str = "БДЖЗИЙЛПУЦЧШЩЪЫЭα♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩";
+
+impl Rom {
+    /// The character that a code shows. `None` for the CGRAM codes, 0x00 to 0x0F.
+    pub fn character(self, code: u8) -> Option<char> {
+        let from = |row: &str, first: u8| row.chars().nth(usize::from(code - first));
+        match (self, code) {
+            (_, 0x00..=0x0F) => None,
+            (Rom::E, 0x10..=0x1F) => from(E_10, 0x10),
+            (Rom::E, 0x7F) => Some('⌂'),
+            (Rom::E, 0x80..=0x9F) => from(E_80, 0x80),
+            (Rom::E, 0xA0) => Some('‖'),
+            (Rom::E, 0xA8) => Some('ƒ'),
+            (Rom::E, 0xAC) => Some('Ю'),
+            (Rom::E, 0xAD) => Some('Я'),
+            (Rom::E, 0xAF | 0xB4) => char::from_u32(0xE100 + u32::from(code)),
+            (Rom::E, 0xB8) => Some('ω'),
+            (Rom::E, _) => Some(code.into()),
+            (Rom::A00, 0x10..=0x1F | 0x80..=0x9F) | (_, 0xA0) => Some(' '),
+            (_, 0x10..=0x1F) => from(J_10, 0x10),
+            (_, 0x5C) => Some('¥'),
+            (_, 0x7E) => Some('→'),
+            (_, 0x7F) => Some('←'),
+            (_, 0x20..=0x7D) => Some(code.into()),
+            (_, 0x80..=0x9F) => from(J_80, 0x80),
+            (_, 0xA5) => Some('·'),
+            (_, 0xDF) => Some('°'),
+            (_, 0xA1..=0xDE) => char::from_u32(0xFF61 + u32::from(code - 0xA1)),
+            (_, 0xE0..=0xFF) => from(J_E0, 0xE0),
+        }
+    }
+
+    /// The dots of a code, as this simulator draws them. Blank for the CGRAM codes.
+    pub fn dots(self, code: u8) -> Dots {
+        static TABLES: LazyLock<[[Dots; 256]; 3]> = LazyLock::new(|| {
+            let shapes = font::shapes();
+            let dots = |character| {
+                shapes.get(&character).copied().unwrap_or([
+                    0x15,
+                    character as u8 & 31,
+                    (character as u32 >> 5) as u8 & 31,
+                    (character as u32 >> 10) as u8 & 31,
+                    0,
+                    0,
+                    0x15,
+                    0,
+                ])
+            };
+            [Rom::J, Rom::E, Rom::A00].map(|rom| {
+                std::array::from_fn(|code| rom.character(code as u8).map_or([0; 8], dots))
+            })
+        });
+        TABLES[self as usize][usize::from(code)]
+    }
+}

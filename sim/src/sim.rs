@@ -1,0 +1,183 @@
+//! The simulation's state, and how it is set up.
+
+use crate::controller::Controller;
+use crate::fault::Faults;
+use crate::lines::Lines;
+use crate::parallel::Parallel;
+use crate::port::Port;
+use crate::serial::Serial;
+use crate::wiring::Bus;
+use crate::{Module, Options, Picture, Readings, Rule, Violation, Wiring};
+use std::fmt;
+
+/// Broken firmware breaks a rule at every edge; only this many are kept.
+const MAX_VIOLATIONS: usize = 1000;
+
+/// A module, its wiring and a clock. Power comes on at time 0.
+#[derive(Clone, Debug)]
+pub struct Sim {
+    /// The host's properties. They may change at any time.
+    pub options: Options,
+    /// How doubtful points are read. They may change at any time.
+    pub readings: Readings,
+    pub(crate) module: Module,
+    pub(crate) wiring: Wiring,
+    pub(crate) now: u64,
+    pub(crate) lines: Lines,
+    pub(crate) parallel: Parallel,
+    pub(crate) serial: Serial,
+    pub(crate) port: Port,
+    pub(crate) controller: Controller,
+    pub(crate) faults: Faults,
+    pub(crate) log: Log,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Log {
+    pub counts: Counts,
+    pub violations: Vec<Violation>,
+    pub transfers: Vec<Transfer>,
+    pub pictures: Vec<(u64, Picture)>,
+    /// The level of every line, each time one changes.
+    pub waveform: Vec<(u64, u32)>,
+}
+
+/// Totals since the log was last cleared.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)]
+pub struct Counts {
+    /// Pulses of E, /WR or /RD, or serial frames.
+    pub strobes: u64,
+    /// Host operations that can fail: all but delays.
+    pub callbacks: u64,
+    /// Delays.
+    pub delays: u64,
+    /// Whole bytes that the module took or gave.
+    pub transfers: u64,
+    /// Violations, including those past the 1,000 that are kept.
+    pub violations: u64,
+}
+
+/// A whole byte that the module took or gave.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
+pub struct Transfer {
+    /// When.
+    pub time_ns: u64,
+    /// True for data; false for an instruction or the status.
+    pub rs: bool,
+    /// True if the module gave it.
+    pub read: bool,
+    /// The byte.
+    pub byte: u8,
+}
+
+/// Why a simulation cannot be set up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SetupError {
+    /// The module does not have the wiring's bus.
+    NoSuchBus,
+    /// The geometry does not fit the DDRAM.
+    Geometry,
+    /// The backpack's address or pin map is impossible.
+    Backpack,
+}
+
+impl fmt::Display for SetupError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            SetupError::NoSuchBus => "the module does not have this bus",
+            SetupError::Geometry => "a display has 1 to 4 rows and 1 to 80 cells, all in DDRAM",
+            SetupError::Backpack => "a backpack needs a 7-bit address and one output for each line",
+        })
+    }
+}
+
+impl std::error::Error for SetupError {}
+
+impl Sim {
+    /// A module that has just been switched on.
+    pub fn new(module: Module, wiring: Wiring) -> Result<Sim, SetupError> {
+        let has_bus = match wiring.bus() {
+            Bus::M68 => module.m68.is_some(),
+            Bus::I80 => module.i80.is_some(),
+            Bus::Serial => module.serial,
+        };
+        if !has_bus {
+            return Err(SetupError::NoSuchBus);
+        }
+        if !module.geometry.is_valid() {
+            return Err(SetupError::Geometry);
+        }
+        if matches!(wiring, Wiring::I2c(backpack) if !backpack.is_valid()) {
+            return Err(SetupError::Backpack);
+        }
+        Ok(Sim {
+            options: Options::default(),
+            readings: Readings::default(),
+            module,
+            wiring,
+            now: 0,
+            lines: Lines::new(&module, wiring),
+            parallel: Parallel::default(),
+            serial: Serial::default(),
+            port: Port::powered_at(0),
+            controller: Controller::new(&module, 0x5EED),
+            faults: Faults::default(),
+            log: Log::default(),
+        })
+    }
+
+    /// Forgets the violations, transfers, pictures, waveform and counts so far.
+    pub fn clear_log(&mut self) {
+        self.log = Log::default();
+    }
+
+    pub(crate) fn violate(&mut self, rule: Rule, seen: u64) {
+        self.report(Violation {
+            rule,
+            time_ns: self.now,
+            seen,
+            limit: 0,
+        });
+    }
+
+    /// Reports the first of these lines, if there is one.
+    pub(crate) fn violate_on_lines(&mut self, rule: Rule, lines: u32) {
+        if lines != 0 {
+            self.violate(rule, lines.trailing_zeros().into());
+        }
+    }
+
+    /// Checks that `limit` has passed since an event, if that event ever happened.
+    #[inline]
+    pub(crate) fn require(&mut self, rule: Rule, since: Option<u64>, limit: u32) -> bool {
+        since.is_none_or(|since| self.require_span(rule, self.now - since, limit.into()))
+    }
+
+    #[inline]
+    pub(crate) fn require_span(&mut self, rule: Rule, seen: u64, limit: u64) -> bool {
+        let is_kept = seen >= limit || self.options.ignore_timing;
+        if !is_kept {
+            self.report(Violation {
+                rule,
+                time_ns: self.now,
+                seen,
+                limit,
+            });
+        }
+        is_kept
+    }
+
+    #[cold]
+    fn report(&mut self, violation: Violation) {
+        // Eight data lines that move too early are one mistake.
+        if self.log.violations.last() == Some(&violation) {
+            return;
+        }
+        self.log.counts.violations += 1;
+        if self.log.violations.len() < MAX_VIOLATIONS {
+            self.log.violations.push(violation);
+        }
+    }
+}
