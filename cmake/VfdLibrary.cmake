@@ -1,0 +1,99 @@
+# Builds the Rust crates as C libraries. Build systems with their own rules (Zephyr, ESP-IDF)
+# include this file and call vfd_add_library().
+include_guard(GLOBAL)
+include("${CMAKE_CURRENT_LIST_DIR}/VfdDetectTarget.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/VfdCargo.cmake")
+
+# vfd_add_library(<name> [RUST_TARGET <triple>] [CPU <cpu>])
+#
+# Adds the static library <name>: libvfd.a, with its include directory. What is left out is worked
+# out from the C compiler. CPU is rustc's target-cpu, which only AVR needs.
+function(vfd_add_library name)
+    cmake_parse_arguments(arg "" "RUST_TARGET;CPU" "" ${ARGN})
+    set(triple "${arg_RUST_TARGET}")
+    set(cpu "${arg_CPU}")
+    if(NOT triple)
+        vfd_detect_target(triple cpu)
+    elseif(triple MATCHES "^avr" AND NOT cpu)
+        vfd_detect_target(detected_triple cpu)
+    endif()
+
+    vfd_source_root(root)
+    vfd_cargo_rustc(cargo target_dir "${triple}" "${cpu}")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${root}/src/*")
+    file(GLOB build_script "${root}/build.rs")
+
+    # Cargo's own archive carries hundreds of compiler builtins that would displace the C
+    # toolchain's. The LTO object holds the driver and nothing else. It is emitted beside Cargo's
+    # records and then copied, because Cargo would not notice that `make clean` had removed it.
+    string(MD5 variant "${root};${cargo}")
+    set(emitted "${target_dir}/vfd-${variant}.o")
+    set(object "${CMAKE_CURRENT_BINARY_DIR}/${name}.o")
+    if(emitted MATCHES ",")
+        message(FATAL_ERROR "libvfd: rustc cannot write to ${target_dir}, because of the comma. "
+                            "Set VFD_CARGO_TARGET_DIR to another directory.")
+    endif()
+
+    set(copy "${CMAKE_COMMAND}" -E copy)
+    if(CMAKE_OBJCOPY AND NOT triple MATCHES "-(apple|windows)")
+        # Another Rust library in the same firmware may have a critical section of its own.
+        set(copy "${CMAKE_OBJCOPY}" --wildcard "--keep-global-symbol=vfd_*"
+                 -R .llvmbc -R .llvmcmd -R .llvm_addrsig)
+    endif()
+
+    add_custom_command(
+        OUTPUT "${object}"
+        COMMAND ${cargo} --package libvfd --features staticlib --profile firmware
+                -- "--emit=obj=${emitted}"
+        COMMAND ${copy} "${emitted}" "${object}"
+        COMMAND "${CMAKE_COMMAND}" -E touch "${object}"
+        DEPENDS ${sources} ${build_script} "${root}/Cargo.toml" "${root}/Cargo.lock"
+        WORKING_DIRECTORY "${root}"
+        COMMENT "Compiling libvfd for ${triple}"
+        VERBATIM)
+
+    vfd_enabled_language(language)
+    add_library(${name} STATIC "${object}")
+    set_target_properties(${name} PROPERTIES
+        OUTPUT_NAME vfd EXPORT_NAME vfd LINKER_LANGUAGE ${language} VFD_RUST_TARGET "${triple}")
+    target_include_directories(${name} INTERFACE "$<BUILD_INTERFACE:${root}/include>")
+endfunction()
+
+# vfd_add_simulator(<name> RUST_TARGET <triple>)
+#
+# Adds the library <name>: libvfd_sim.a, which is compiled only if something links it.
+function(vfd_add_simulator name)
+    cmake_parse_arguments(arg "" "RUST_TARGET" "" ${ARGN})
+    vfd_source_root(root)
+    vfd_cargo_rustc(cargo target_dir "${arg_RUST_TARGET}" "")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${root}/sim/src/*")
+
+    set(file libvfd_sim.a)
+    if(arg_RUST_TARGET MATCHES "-msvc")
+        set(file vfd_sim.lib)
+    endif()
+    set(archive "${CMAKE_CURRENT_BINARY_DIR}/${file}")
+    add_custom_command(
+        OUTPUT "${archive}"
+        COMMAND ${cargo} --package vfd-sim --release
+        COMMAND "${CMAKE_COMMAND}" -E copy "${target_dir}/${arg_RUST_TARGET}/release/${file}"
+                "${archive}"
+        COMMAND "${CMAKE_COMMAND}" -E touch "${archive}"
+        DEPENDS ${sources} "${root}/sim/Cargo.toml" "${root}/Cargo.toml" "${root}/Cargo.lock"
+        WORKING_DIRECTORY "${root}"
+        COMMENT "Compiling the libvfd simulator"
+        VERBATIM)
+    add_custom_target(${name}_cargo DEPENDS "${archive}")
+
+    # What Rust's standard library needs from the system.
+    set(system_libraries pthread m ${CMAKE_DL_LIBS})
+    if(arg_RUST_TARGET MATCHES "-windows")
+        set(system_libraries ntdll userenv ws2_32 dbghelp)
+    endif()
+    add_library(${name} STATIC IMPORTED GLOBAL)
+    add_dependencies(${name} ${name}_cargo)
+    set_target_properties(${name} PROPERTIES
+        IMPORTED_LOCATION "${archive}"
+        INTERFACE_INCLUDE_DIRECTORIES "${root}/include"
+        INTERFACE_LINK_LIBRARIES "${system_libraries}")
+endfunction()

@@ -1,0 +1,71 @@
+//! Configures and builds CMake projects. All of them share Cargo's work, so that `core` and the
+//! driver are compiled once for each target.
+
+use std::ffi::{OsStr, OsString};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::Result;
+
+use crate::paths;
+use crate::process::{Run, command};
+use crate::targets::Target;
+
+/// A source directory, a build directory and the settings that join them.
+pub struct Project {
+    configure: Command,
+    directory: PathBuf,
+}
+
+impl Project {
+    /// The project in `source`, built with Ninja for `target` in `target/cmake/<name>`.
+    pub fn new(name: &str, source: &Path, target: &Target) -> Result<Self> {
+        let directory = paths::output(Path::new("cmake").join(name))?;
+        let mut configure = command("cmake");
+        configure
+            .env("CMAKE_GENERATOR", "Ninja")
+            .arg("--no-warn-unused-cli");
+        configure.arg("-S").arg(source).arg("-B").arg(&directory);
+        let mut project = Self {
+            configure,
+            directory,
+        };
+        project.define("VFD_CARGO_TARGET_DIR", paths::output("cargo")?);
+        if let Some(prefix) = target.toolchain.prefix {
+            let flags = target.flags.join(" ");
+            project
+                .define("CMAKE_SYSTEM_NAME", "Generic")
+                .define("CMAKE_TRY_COMPILE_TARGET_TYPE", "STATIC_LIBRARY")
+                .define("CMAKE_C_COMPILER", format!("{prefix}gcc"))
+                .define("CMAKE_CXX_COMPILER", format!("{prefix}g++"));
+            for language in ["C", "CXX", "ASM"] {
+                project.define(&format!("CMAKE_{language}_FLAGS"), &flags);
+            }
+        }
+        Ok(project)
+    }
+
+    /// Sets a cache variable.
+    pub fn define(&mut self, name: &str, value: impl AsRef<OsStr>) -> &mut Self {
+        let mut definition = OsString::from(format!("-D{name}="));
+        definition.push(value);
+        self.configure.arg(definition);
+        self
+    }
+
+    /// Configures, and returns what CMake printed.
+    pub fn configure(&mut self) -> Result<String> {
+        self.configure.read()
+    }
+
+    /// Configures, builds `goal` (`all`, or a CMake target), and returns the build directory.
+    pub fn build(&mut self, goal: &str) -> Result<PathBuf> {
+        self.configure()?;
+        command("cmake")
+            .arg("--build")
+            .arg(&self.directory)
+            .args(["--target", goal])
+            .read()?;
+        Ok(self.directory.clone())
+    }
+}

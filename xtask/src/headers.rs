@@ -1,0 +1,71 @@
+//! Generates the committed C headers from the Rust doc comments.
+
+use anyhow::{Result, anyhow, ensure};
+
+use crate::paths;
+
+/// A header, the module it describes, and its cbindgen settings.
+struct Header {
+    path: &'static str,
+    module: &'static str,
+    settings: &'static str,
+}
+
+const HEADERS: &[Header] = &[Header {
+    path: "include/vfd.h",
+    module: "src/ffi/mod.rs",
+    settings: "cbindgen.toml",
+}];
+
+/// Rewrites the headers that are out of date.
+pub fn write() -> Result<()> {
+    for header in HEADERS {
+        let (path, text) = (paths::source(header.path), header.generate()?);
+        if paths::read(&path).ok().as_ref() != Some(&text) {
+            std::fs::create_dir_all(paths::source("include"))?;
+            std::fs::write(path, text)?;
+            println!("Wrote {}", header.path);
+        }
+    }
+    Ok(())
+}
+
+/// Fails if a committed header is not what the Rust sources give.
+pub fn check_for_drift() -> Result<()> {
+    for header in HEADERS {
+        ensure!(
+            paths::read(&paths::source(header.path))? == header.generate()?,
+            "{} is out of date: run `cargo xtask headers`",
+            header.path
+        );
+    }
+    Ok(())
+}
+
+impl Header {
+    fn generate(&self) -> Result<String> {
+        let module = paths::source(self.module);
+        let settings = cbindgen::Config::from_file(paths::source(self.settings));
+        let mut settings = settings.map_err(|error| anyhow!(error))?;
+        let opening = opening_comment(&paths::read(&module)?);
+        settings.header = Some(format!("{opening}\n\n/* clang-format off */"));
+
+        let bindings = cbindgen::Builder::new()
+            .with_config(settings)
+            .with_src(module)
+            .generate()?;
+        let mut text = Vec::new();
+        bindings.write(&mut text);
+        // Rustdoc's links mean nothing to a C reader.
+        Ok(String::from_utf8(text)?
+            .replace("[`", "`")
+            .replace("`]", "`"))
+    }
+}
+
+/// A module's `//!` documentation as a C comment.
+fn opening_comment(module: &str) -> String {
+    let lines = module.lines().filter_map(|line| line.strip_prefix("//!"));
+    let body: String = lines.map(|line| format!(" *{line}\n")).collect();
+    format!("/**\n * @file\n{body} */")
+}

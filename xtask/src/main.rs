@@ -1,0 +1,50 @@
+//! Project automation: `cargo xtask <command>`.
+
+mod cmake;
+mod demo;
+mod headers;
+mod packages;
+mod paths;
+mod process;
+mod qemu;
+mod steps;
+mod targets;
+
+use std::process::ExitCode;
+
+use anyhow::{Result, bail};
+
+const USAGE: &str = "\
+usage: cargo xtask <command>
+
+  demo                 Build libvfd.a and draw a simulated display in the terminal
+  test [step...]       Run every test step, or the named ones
+  headers              Regenerate the C headers
+  archive <target>     Build libvfd.a for one target and print its path
+  qemu <arch> [arg...] Run qemu-system-<arch>, setting it up first if need be";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    match dispatch(&arguments) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn dispatch(arguments: &[&str]) -> Result<()> {
+    use process::Run;
+    match arguments {
+        ["demo"] => demo::run()?,
+        ["test", names @ ..] => steps::run(names)?,
+        ["headers"] => headers::write()?,
+        ["archive", target] => println!("{}", targets::named(target)?.archive()?.display()),
+        ["qemu", architecture, rest @ ..] => qemu::command(architecture)?.args(rest).run()?,
+        [] | ["help" | "--help" | "-h"] => println!("{USAGE}\n\n{}", steps::describe()),
+        _ => bail!("no such command: {}\n\n{USAGE}", arguments.join(" ")),
+    }
+    Ok(())
+}

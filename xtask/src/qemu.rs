@@ -1,0 +1,41 @@
+//! Finds QEMU. A backported `qemu-utils` conflicts with Debian 12's system emulators, so they may
+//! have to run from `target/qemu`. For that reason no step lists them among its packages.
+
+use std::process::Command;
+use std::sync::Mutex;
+
+use anyhow::{Result, ensure};
+
+use crate::process::{self, Run};
+use crate::{packages, paths};
+
+/// The command for `qemu-system-<architecture>` (`arm`, `riscv32`), set up on first use.
+pub fn command(architecture: &str) -> Result<Command> {
+    static SETTING_UP: Mutex<()> = Mutex::new(());
+    let _one_at_a_time = SETTING_UP.lock();
+
+    let program = format!("qemu-system-{architecture}");
+    let package = match architecture {
+        "arm" => "qemu-system-arm",
+        _ => "qemu-system-misc",
+    };
+    let unpacked = paths::output("qemu")?;
+    let private_copy = unpacked.join("usr/bin").join(&program);
+    if !process::exists(&program) && !private_copy.exists() {
+        ensure!(
+            packages::on_debian(),
+            "install {program} (Debian's package is {package})"
+        );
+        packages::install_or_unpack(package, &unpacked)?;
+    }
+    if process::exists(&program) {
+        return Ok(process::command(program));
+    }
+
+    let multiarch = process::command("cc").arg("-print-multiarch").read()?;
+    let libraries = ["usr/lib", "lib"].map(|base| unpacked.join(base).join(multiarch.trim()));
+    let mut qemu = process::command(private_copy);
+    qemu.env("LD_LIBRARY_PATH", std::env::join_paths(libraries)?);
+    qemu.arg("-L").arg(unpacked.join("usr/share/qemu"));
+    Ok(qemu)
+}

@@ -1,0 +1,112 @@
+//! The machines that libvfd is tested and shipped for.
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+
+use crate::cmake::Project;
+use crate::{packages, paths};
+
+/// A C toolchain.
+pub struct Toolchain {
+    /// What its programs' names start with. The host's have no prefix.
+    pub prefix: Option<&'static str>,
+    /// The Debian packages that provide it.
+    pub packages: &'static [&'static str],
+}
+
+/// A C toolchain with the flags that select one kind of processor.
+pub struct Target {
+    pub name: &'static str,
+    pub toolchain: &'static Toolchain,
+    pub flags: &'static [&'static str],
+}
+
+const NATIVE: Toolchain = Toolchain {
+    prefix: None,
+    packages: &["gcc", "libc6-dev"],
+};
+const ARM: Toolchain = Toolchain {
+    prefix: Some("arm-none-eabi-"),
+    packages: &["gcc-arm-none-eabi", "libnewlib-arm-none-eabi"],
+};
+const RISCV: Toolchain = Toolchain {
+    prefix: Some("riscv64-unknown-elf-"),
+    packages: &["gcc-riscv64-unknown-elf"],
+};
+const AVR: Toolchain = Toolchain {
+    prefix: Some("avr-"),
+    packages: &["gcc-avr", "avr-libc"],
+};
+
+/// The machine that runs xtask.
+pub const HOST: Target = Target {
+    name: "host",
+    toolchain: &NATIVE,
+    flags: &[],
+};
+
+const fn target(
+    name: &'static str,
+    toolchain: &'static Toolchain,
+    flags: &'static [&'static str],
+) -> Target {
+    Target {
+        name,
+        toolchain,
+        flags,
+    }
+}
+
+/// One target for each archive.
+#[rustfmt::skip]
+pub const ALL: &[Target] = &[
+    HOST,
+    target("cortex-m0",     &ARM,   &["-mthumb", "-mcpu=cortex-m0"]),
+    target("cortex-m3",     &ARM,   &["-mthumb", "-mcpu=cortex-m3"]),
+    target("cortex-m4",     &ARM,   &["-mthumb", "-mcpu=cortex-m4", "-mfloat-abi=soft"]),
+    target("cortex-m4f",    &ARM,   &["-mthumb", "-mcpu=cortex-m4", "-mfloat-abi=hard", "-mfpu=fpv4-sp-d16"]),
+    target("cortex-m23",    &ARM,   &["-mthumb", "-mcpu=cortex-m23"]),
+    target("cortex-m33",    &ARM,   &["-mthumb", "-mcpu=cortex-m33", "-mfloat-abi=soft"]),
+    target("cortex-m33f",   &ARM,   &["-mthumb", "-mcpu=cortex-m33", "-mfloat-abi=hard", "-mfpu=fpv5-sp-d16"]),
+    target("rv32imc",       &RISCV, &["-march=rv32imc", "-mabi=ilp32"]),
+    target("rv32imac",      &RISCV, &["-march=rv32imac", "-mabi=ilp32"]),
+    target("atmega328p",    &AVR,   &["-mmcu=atmega328p"]),
+    target("atmega32u4",    &AVR,   &["-mmcu=atmega32u4"]),
+    target("atmega2560",    &AVR,   &["-mmcu=atmega2560"]),
+];
+
+/// Debian's Rust, which can build `core` for any target where rustup has not installed it.
+pub const RUST_SOURCE_PACKAGES: &[&str] = &["rustc-web", "cargo-web", "rust-web-src"];
+
+/// Looks a target up in [`ALL`].
+pub fn named(name: &str) -> Result<&'static Target> {
+    ALL.iter()
+        .find(|target| target.name == name)
+        .with_context(|| {
+            let names: Vec<_> = ALL.iter().map(|target| target.name).collect();
+            format!("no target `{name}`; there are: {}", names.join(" "))
+        })
+}
+
+impl Target {
+    /// The Debian packages that building for this target needs.
+    pub fn packages(&self) -> Vec<&'static str> {
+        let mut packages = [&["cmake", "ninja-build"], self.toolchain.packages].concat();
+        if self.toolchain.prefix.is_some() {
+            packages.extend(RUST_SOURCE_PACKAGES);
+        }
+        packages
+    }
+
+    /// The top-level CMake project, set up for this target.
+    pub fn project(&self) -> Result<Project> {
+        Project::new(self.name, paths::root(), self)
+    }
+
+    /// Builds `libvfd.a` with the CMake code that users get, and returns its path.
+    pub fn archive(&self) -> Result<PathBuf> {
+        packages::install(&self.packages())?;
+        Ok(self.project()?.build("libvfd")?.join("libvfd.a"))
+    }
+}
