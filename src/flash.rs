@@ -1,0 +1,57 @@
+//! Constant tables that stay in flash. On AVR, any other constant is copied into RAM.
+
+/// Bytes in program memory. Only [`in_flash!`] may make one.
+#[repr(transparent)]
+pub(crate) struct Flash<Bytes: ?Sized = [u8]>(Bytes);
+
+impl<const N: usize> Flash<[u8; N]> {
+    /// For [`in_flash!`] alone, which puts the result where [`Flash::get`] looks.
+    pub const fn new(bytes: [u8; N]) -> Self {
+        Self(bytes)
+    }
+}
+
+impl Flash {
+    pub const fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The byte at `index`, or 0 past the end.
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> u8 {
+        self.0.get(index).map_or(0, |byte| read(byte))
+    }
+}
+
+#[cfg(not(target_arch = "avr"))]
+#[inline(always)]
+fn read(byte: &u8) -> u8 {
+    *byte
+}
+
+#[cfg(target_arch = "avr")]
+#[inline(always)]
+fn read(address: *const u8) -> u8 {
+    let byte;
+    // SAFETY: `lpm` only reads program memory. The linker puts `.progmem` in its first 64 KB.
+    unsafe {
+        core::arch::asm!(
+            "lpm {}, Z",
+            out(reg) byte,
+            in("Z") address,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    byte
+}
+
+/// `static NAME: [u8; length] = bytes;` in flash, in a section of its own for the linker to drop.
+macro_rules! in_flash {
+    ($(#[$attribute:meta])* $visibility:vis static $name:ident: [u8; $length:expr] = $bytes:expr;) => {
+        $(#[$attribute])*
+        #[cfg_attr(target_arch = "avr", unsafe(link_section = concat!(".progmem.data.vfd_", stringify!($name))))]
+        $visibility static $name: $crate::flash::Flash<[u8; $length]> =
+            $crate::flash::Flash::new($bytes);
+    };
+}
+pub(crate) use in_flash;

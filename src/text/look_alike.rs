@@ -1,0 +1,79 @@
+//! What to show when a character's own shape cannot be had.
+
+use super::table::{MapBuilder, join, look_up, map_in_flash};
+use super::{Symbol, accents, rom};
+use crate::flash::{Flash, in_flash};
+use crate::module::Rom;
+
+in_flash! {
+    static LATIN_1_SIGNS: [u8; 32] = join(&[
+        // ¡¢£¤¥¦§¨©ª«¬ ®¯°±²³´µ¶·¸¹º»¼½¾¿
+         " !cL*Y|S\"Ca<- R-o+23'uP.,1o>????",
+    ]);
+}
+
+in_flash! {
+    /// From U+0384. A letter that resembles nothing gets the Latin one for its sound.
+    static GREEK: [u8; 75] = join(&[
+        //΄΅Ά·ΈΉΊ Ό ΎΏΐΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡ ΣΤΥΦΧΨΩΪΫ
+         "''A.EHI?O?YOiABGDEZHOIKLMNXOPP?STYFXYOIY",
+        //άέήίΰαβγδεζηθικλμνξοπρςστυφχψωϊϋόύώ
+         "aeniuabydeznOikluvxoppsstufxywiuouw",
+    ]);
+}
+
+in_flash! {
+    /// From U+0401, on the same rule.
+    static CYRILLIC: [u8; 94] = join(&[
+        //ЁЂЃЄЅІЇЈЉЊЋЌЍЎЏАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ
+         "E?GESIIJ???KNY?A6BGDE*3NNKLMHOPPCTYFXU4WWbYbEUR",
+        //абвгдежзийклмнопрстуфхцчшщъыьэюяѐёђѓєѕіїјљњћќѝў
+         "a6Brge*3uuklMHonpcTyfxu4wwbybeuRee?resiij???kuy",
+    ]);
+}
+
+map_in_flash! {
+    static OTHERS = MapBuilder::from_pairs(&[
+        ("ƒƠơƯưȘșȚțҐґẞ", "fOoUuSsTtGrS"),
+        ("–—‘’‚“”„•…′″‹›", "--'',\"\"\"·.'\"<>"),
+        ("€₽℃℉№\\~", "EPCFN/-"),
+        ("←↑→↓▲▶▼◀≈≤≥", "<^>v^>v<=<>"),
+        ("█■○●★⚠✓✗", "##o**!vx"),
+    ]);
+}
+
+/// Where each letter's run of Vietnamese forms ends, counted from U+1EA0.
+const fn vietnamese_letter(offset: u8) -> u8 {
+    let capital = match offset {
+        0x00..0x18 => b'A',
+        0x18..0x28 => b'E',
+        0x28..0x2C => b'I',
+        0x2C..0x44 => b'O',
+        0x44..0x52 => b'U',
+        _ => b'Y',
+    };
+    capital | (offset & 1) << 5
+}
+
+/// The code of the ROM character most like a symbol that the ROM lacks, or of `?`.
+pub(crate) fn code(rom: Rom, symbol: Symbol) -> u8 {
+    // Most small Cyrillic letters are small capitals, and ROM E has the capitals.
+    if let 0x430..=0x44F = symbol
+        && let Some(capital) = rom::code(rom, symbol - 0x20)
+    {
+        return capital;
+    }
+    let (table, first): (&Flash, u16) = match symbol {
+        ..0xC0 => (&LATIN_1_SIGNS, 0xA0),
+        0xC0..0x401 => (&GREEK, 0x384),
+        _ => (&CYRILLIC, 0x401),
+    };
+    // Each table gives 0 for a symbol that is not its own.
+    let mut similar = table.get(symbol.wrapping_sub(first).into())
+        | accents::plain_letter(symbol)
+        | look_up(&OTHERS, symbol);
+    if let 0x1EA0..=0x1EF9 = symbol {
+        similar = vietnamese_letter((symbol - 0x1EA0) as u8);
+    }
+    rom::code(rom, similar.into()).unwrap_or(b'?')
+}

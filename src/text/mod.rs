@@ -1,0 +1,133 @@
+//! From bytes to what each cell should show. Pure.
+
+mod accents;
+pub mod font;
+mod katakana;
+pub(crate) mod look_alike;
+pub(crate) mod rom;
+mod table;
+pub(crate) mod utf8;
+
+use crate::module::Rom;
+use table::{MapBuilder, look_up, map_in_flash};
+
+/// What one cell shows: a code point of the Basic Multilingual Plane, one for each set of twins.
+/// Text never gives the surrogates D800H to DBFFH, so other layers may give them meanings.
+pub(crate) type Symbol = u16;
+
+pub(crate) const NEWLINE: Symbol = b'\n' as Symbol;
+pub(crate) const CARRIAGE_RETURN: Symbol = b'\r' as Symbol;
+pub(crate) const SPACE: Symbol = b' ' as Symbol;
+const UNKNOWN: Symbol = 0xFFFD;
+/// What U+FF61, the first half-width katakana, counts from.
+const HALF_WIDTH_KATAKANA: Symbol = 0xFF60;
+
+map_in_flash! {
+    /// Characters that look the same as another in five by seven dots.
+    static TWINS = MapBuilder::from_pairs(&[
+        ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονμ", "ABEZHIKMNOPTYXovµ"),
+        ("АВЕКМНОРСТХаеорсухІіЅѕЈј", "ABEKMHOPCTXaeopcyxIiSsJj"),
+        ("\u{37E}\u{387}\u{212A}\u{212B}\u{2010}\u{2011}\u{2212}", ";·KÅ---"),
+        ("\t\u{A0}\u{202F}\u{205F}\u{3000}", "     "),
+        ("\u{85}\u{2028}\u{2029}", "\n\n\n"),
+    ]);
+}
+
+/// The one or two symbols of a character. Either is 0 if there is none: controls other than line
+/// ends, invisible characters and stray marks take no cell.
+pub(crate) fn symbols_of(character: u16) -> (Symbol, Symbol) {
+    if let Some(half_width) = katakana::narrow(character) {
+        return half_width;
+    }
+    let twin = look_up(&TWINS, character);
+    let symbol = match character {
+        NEWLINE | CARRIAGE_RETURN => character,
+        _ if twin != 0 => twin.into(),
+        ..0x20 | 0x7F..0xA0 | 0xAD | 0x300..0x370 => 0,
+        0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x206F | 0xFE00..=0xFE0F | 0xFEFF => 0,
+        0x2000..=0x200A => SPACE,
+        0x2126 => 'Ω' as Symbol,
+        0xFF01..=0xFF5E => character - 0xFF00 + SPACE,
+        _ => character,
+    };
+    (symbol, 0)
+}
+
+/// `base` with `character` joined to it, if that is a combining mark.
+pub(crate) fn join_mark(base: u16, character: u16) -> Option<u16> {
+    accents::is_mark(character).then(|| accents::compose(base, character))
+}
+
+/// The first character of some text, with its combining marks joined, and the text after it.
+fn split_character(text: &[u8]) -> Option<(u16, &[u8])> {
+    let (mut base, mut rest) = (None, text);
+    while let [lead, tail @ ..] = rest {
+        let next = utf8::decode(*lead, tail);
+        base = match base.map(|base| join_mark(base, next.character)) {
+            None => Some(next.character),
+            Some(None) => break,
+            Some(joined) => joined,
+        };
+        rest = rest.get(next.length.into()..).unwrap_or_default();
+    }
+    Some((base?, rest))
+}
+
+/// How many bytes the first character has, with its marks, if it is multi-byte UTF-8. Else 0.
+pub(crate) fn translated_length(text: &[u8]) -> usize {
+    match split_character(text) {
+        Some((character, rest)) if text.len() - rest.len() > 1 && symbols_of(character).0 != NEWLINE => {
+            text.len() - rest.len()
+        }
+        _ => 0,
+    }
+}
+
+/// The symbols of some text, in linear time and constant memory.
+#[derive(Clone)]
+pub(crate) struct Symbols<'a> {
+    rest: &'a [u8],
+    /// The second symbol of the last character, or 0.
+    held: Symbol,
+}
+
+impl<'a> Symbols<'a> {
+    pub const fn new(text: &'a [u8]) -> Self {
+        Self { rest: text, held: 0 }
+    }
+
+    /// The next symbol, or 0 at the end.
+    #[inline(never)]
+    fn next_in_general(&mut self) -> Symbol {
+        let mut symbol = core::mem::take(&mut self.held);
+        while symbol == 0
+            && let Some((character, rest)) = split_character(self.rest)
+        {
+            self.rest = rest;
+            (symbol, self.held) = symbols_of(character);
+        }
+        symbol
+    }
+}
+
+impl Iterator for Symbols<'_> {
+    type Item = Symbol;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Symbol> {
+        if let [byte @ 0x20..0x7F, rest @ ..] = self.rest
+            && rest.first().is_none_or(u8::is_ascii)
+            && self.held == 0
+        {
+            self.rest = rest;
+            return Some((*byte).into());
+        }
+        let symbol = self.next_in_general();
+        (symbol != 0).then_some(symbol)
+    }
+}
+
+/// The ROM's code for a symbol, or else for what is most like it.
+pub(crate) fn nearest_code(rom: Rom, symbol: Symbol) -> u8 {
+    rom::code(rom, symbol).unwrap_or_else(|| look_alike::code(rom, symbol))
+}
