@@ -6,7 +6,7 @@ const DDRAM_SIZE: usize = 80;
 const LINE_LENGTH: usize = 40;
 
 /// The controller's registers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C)]
 pub struct Modes {
     /// The address counter.

@@ -22,6 +22,7 @@
 
 mod controller;
 mod fault;
+pub mod ffi;
 mod font;
 mod host;
 mod lines;
@@ -31,10 +32,12 @@ mod picture;
 mod pin;
 mod port;
 mod query;
+mod render;
 mod rom;
 mod serial;
 mod settings;
 mod sim;
+mod text;
 mod violation;
 mod wiring;
 
@@ -44,8 +47,10 @@ pub use host::HostError;
 pub use module::{Family, Geometry, Module, ParallelTiming, RowEight};
 pub use picture::{Dots, Picture};
 pub use pin::Pin;
+pub use render::Terminal;
 pub use rom::Rom;
 pub use settings::{Options, Readings};
 pub use sim::{Counts, SetupError, Sim, Transfer};
+pub use text::Mismatch;
 pub use violation::{Rule, Violation};
 pub use wiring::{Backpack, Wiring};

@@ -27,7 +27,7 @@ pub enum RowEight {
 }
 
 /// The cells of the glass and their DDRAM addresses.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C)]
 pub struct Geometry {
     /// Cells in a row.
@@ -179,6 +179,7 @@ pub struct Module {
     pub execute_ns: u32,
 }
 
+/// cbindgen:ignore
 impl Module {
     /// A 20x2 module with a PT6314 or uPD16314 and every bus.
     pub const PT6314: Module = Module {

@@ -87,21 +87,22 @@ impl Sim {
         &self.log.violations
     }
 
-    /// Panics with a list of the violations, if there are any.
+    /// An error that lists the first ten violations, if there are any.
+    pub fn check_no_violations(&self) -> Result<(), String> {
+        let first = self.violations().iter().take(10);
+        let list: String = first.map(|violation| format!("\n  {violation}")).collect();
+        match self.counts().violations {
+            0 => Ok(()),
+            count => Err(format!("violations: {count}{list}")),
+        }
+    }
+
+    /// Panics unless [`Sim::check_no_violations`] passes.
     #[track_caller]
     pub fn assert_no_violations(&self) {
-        let first: Vec<_> = self
-            .violations()
-            .iter()
-            .take(10)
-            .map(Violation::to_string)
-            .collect();
-        assert!(
-            first.is_empty(),
-            "{} violations:\n{}",
-            self.counts().violations,
-            first.join("\n")
-        );
+        if let Err(list) = self.check_no_violations() {
+            panic!("{list}");
+        }
     }
 
     /// The bytes transferred while `options.record_transfers` was set.

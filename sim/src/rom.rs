@@ -23,8 +23,20 @@ const E_10: &str = "▶◀“”⏫⏬●↵↑↓→←≤≥▲▼";
 const E_80: &str = "БДЖЗИЙЛПУЦЧШЩЪЫЭα♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩";
 
 impl Rom {
-    /// The character that a code shows. `None` for the CGRAM codes, 0x00 to 0x0F.
+    /// The character that a code shows: U+FFFD if the shape has no sure Unicode name, and `None`
+    /// for the CGRAM codes, 0x00 to 0x0F.
     pub fn character(self, code: u8) -> Option<char> {
+        Some(match self.drawing(code)? {
+            '\u{E000}'..='\u{E1FF}' => char::REPLACEMENT_CHARACTER,
+            tailed @ '𝖺'..='𝗓' => {
+                char::from(b'a' + (u32::from(tailed) - u32::from('𝖺')) as u8)
+            }
+            character => character,
+        })
+    }
+
+    /// The label of a code's drawing in `fonts/`.
+    fn drawing(self, code: u8) -> Option<char> {
         let from = |row: &str, first: u8| row.chars().nth(usize::from(code - first));
         match (self, code) {
             (_, 0x00..=0x0F) => None,
@@ -68,9 +80,8 @@ impl Rom {
                     0,
                 ])
             };
-            [Rom::J, Rom::E, Rom::A00].map(|rom| {
-                std::array::from_fn(|code| rom.character(code as u8).map_or([0; 8], dots))
-            })
+            [Rom::J, Rom::E, Rom::A00]
+                .map(|rom| std::array::from_fn(|code| rom.drawing(code as u8).map_or([0; 8], dots)))
         });
         TABLES[self as usize][usize::from(code)]
     }

@@ -44,6 +44,7 @@ pub struct Backpack {
 
 impl Backpack {
     /// The common board: address 0x27, P0 RS, P1 R/W, P2 E, P3 backlight, P4 to P7 data.
+    /// cbindgen:ignore
     pub const COMMON: Backpack = Backpack {
         address: 0x27,
         rs: 0,

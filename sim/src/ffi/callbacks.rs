@@ -1,0 +1,125 @@
+//! The callbacks for a driver's host table. Their context is the simulation.
+
+use super::change;
+use crate::{HostError, Pin, Sim};
+use std::ffi::{c_int, c_void};
+
+/// Runs a host operation. `None` stands for a bad argument.
+unsafe fn call(
+    context: *mut c_void,
+    operation: impl FnOnce(&mut Sim) -> Option<Result<(), HostError>>,
+) -> c_int {
+    // SAFETY: the module's contract.
+    match unsafe { change(context.cast(), operation) } {
+        Some(Ok(())) => 0,
+        _ => -1,
+    }
+}
+
+unsafe fn slice<'a>(bytes: *const u8, count: usize) -> Option<&'a [u8]> {
+    match (bytes.is_null(), count) {
+        (_, 0) => Some(&[]),
+        (true, _) => None,
+        // SAFETY: the module's contract.
+        (false, _) => Some(unsafe { std::slice::from_raw_parts(bytes, count) }),
+    }
+}
+
+/// Callback: sets a pin's electrical level. The context is the simulation, and the result is 0, or
+/// -1 for a bad argument or a failure; so too in the callbacks below.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_pin_write(context: *mut c_void, pin: u8, high: bool) -> c_int {
+    // SAFETY: the module's contract.
+    unsafe {
+        call(context, |sim| {
+            Some(sim.write_pin(Pin::from_number(pin)?, high))
+        })
+    }
+}
+
+/// Callback: lets virtual time pass. It returns at once.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_delay_ns(context: *mut c_void, ns: u32) {
+    // SAFETY: the module's contract.
+    unsafe { change(context.cast(), |sim| sim.delay_ns(ns)) }
+}
+
+/// Callback: reads a pin's electrical level.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_pin_read(context: *mut c_void, pin: u8, high: *mut bool) -> c_int {
+    // SAFETY: the module's contract.
+    unsafe {
+        call(context, |sim| {
+            let pin = Pin::from_number(pin).filter(|_| !high.is_null())?;
+            Some(sim.read_pin(pin).map(|level| high.write(level)))
+        })
+    }
+}
+
+/// Callback: makes a pin an output or an input.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_pin_direction(
+    context: *mut c_void,
+    pin: u8,
+    output: bool,
+) -> c_int {
+    // SAFETY: the module's contract.
+    unsafe {
+        call(context, |sim| {
+            Some(sim.set_direction(Pin::from_number(pin)?, output))
+        })
+    }
+}
+
+/// Callback: sends bytes in SPI mode 3, most significant bit first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_spi_write(
+    context: *mut c_void,
+    bytes: *const u8,
+    count: usize,
+) -> c_int {
+    // SAFETY: the module's contract.
+    unsafe { call(context, |sim| Some(sim.spi_write(slice(bytes, count)?))) }
+}
+
+/// Callback: writes bytes to the backpack. It fails at any other address.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_i2c_write(
+    context: *mut c_void,
+    address: u8,
+    bytes: *const u8,
+    count: usize,
+) -> c_int {
+    // SAFETY: the module's contract.
+    unsafe {
+        call(context, |sim| {
+            Some(sim.i2c_write(address, slice(bytes, count)?))
+        })
+    }
+}
+
+/// Callback: sets every pin of the wiring at one instant. Bit n is pin n.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_bus_write(context: *mut c_void, levels: u16) -> c_int {
+    // SAFETY: the module's contract.
+    unsafe { call(context, |sim| Some(sim.write_word(levels))) }
+}
+
+/// What vfd_sim_burst_write does, with the fields of a vfd_burst as arguments.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_burst_words(
+    context: *mut c_void,
+    rs: bool,
+    words: *const u8,
+    count: usize,
+    setup_ns: u16,
+    pulse_ns: u16,
+    hold_ns: u16,
+) -> c_int {
+    // SAFETY: the module's contract.
+    unsafe {
+        call(context, |sim| {
+            Some(sim.write_burst(rs, slice(words, count)?, setup_ns, pulse_ns, hold_ns))
+        })
+    }
+}

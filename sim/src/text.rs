@@ -1,0 +1,156 @@
+//! The display as text, and comparing it with the text that a test expects.
+
+use crate::{Dots, Sim};
+use std::fmt;
+
+/// Stands for a cell that shows a CGRAM glyph.
+const GLYPH: char = '▒';
+
+/// Characters that 5x7 dots cannot tell apart. Each of the first string compares equal to the one
+/// at the same place in the second.
+const TWINS: [(&str, &str); 6] = [
+    (
+        "АВЕКМНОРСТХІЈЅаеорсухіјѕЁёЇїГП",
+        "ABEKMHOPCTXIJSaeopcyxijsËëÏïΓΠ",
+    ),
+    ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοΪϊμβ", "ABEZHIKMNOPTYXoÏïµß"),
+    (
+        "\u{2126}\u{212A}\u{212B}∑Đ\u{A0}\u{202F}\u{3000}−",
+        "\u{3A9}K\u{C5}ΣÐ   -",
+    ),
+    ("ﾟ゜･・∙►◄", "°°···▶◀"),
+    (
+        "。「」、ヲァィゥェォャュョッーアイウエオカキクケコサシスセソ",
+        "｡｢｣､ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+    ),
+    (
+        "タチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛",
+        "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ",
+    ),
+];
+
+fn fold(character: char) -> char {
+    let mut pairs = TWINS
+        .iter()
+        .flat_map(|(twins, plain)| twins.chars().zip(plain.chars()));
+    pairs
+        .find(|&(twin, _)| twin == character)
+        .map_or(character, |(_, plain)| plain)
+}
+
+/// The display does not show the expected text. Its `Display` shows both screens.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mismatch {
+    /// The column of the first cell that differs.
+    pub column: usize,
+    /// Its row.
+    pub row: usize,
+    expected: String,
+    visible: String,
+    is_off: bool,
+}
+
+impl fmt::Display for Mismatch {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "the display differs at column {}, row {}",
+            self.column, self.row
+        )?;
+        let width = self
+            .visible
+            .lines()
+            .next()
+            .map_or(0, |line| line.chars().count());
+        let visible = if self.is_off {
+            "visible (the display is off)"
+        } else {
+            "visible"
+        };
+        for (title, text) in [("expected", &self.expected), (visible, &self.visible)] {
+            write!(f, "\n{title}:")?;
+            for line in text.split('\n') {
+                write!(f, "\n  |{line:width$}|")?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl std::error::Error for Mismatch {}
+
+impl Sim {
+    /// The visible text, with a newline between rows. A CGRAM glyph is `▒` unless it is blank, and
+    /// a ROM shape with no Unicode name is `�`.
+    pub fn text(&self) -> String {
+        let rows = 0..self.module.geometry.rows;
+        let row_text = |row| {
+            self.row_codes(row)
+                .iter()
+                .map(|&code| self.character(code))
+                .collect()
+        };
+        rows.map(row_text).collect::<Vec<String>>().join("\n")
+    }
+
+    /// Compares the visible text with `expected`, in which spaces at the end of a row and blank
+    /// rows at the bottom may be left out. Look-alikes such as µ and μ are equal.
+    pub fn check_text(&self, expected: &str) -> Result<(), Mismatch> {
+        self.check_text_with_font(expected, |_| None)
+    }
+
+    /// Like [`Sim::check_text`], and a CGRAM cell also matches a character if it shows the dots
+    /// that `font` gives for that character.
+    pub fn check_text_with_font(
+        &self,
+        expected: &str,
+        font: impl Fn(char) -> Option<Dots>,
+    ) -> Result<(), Mismatch> {
+        let lines: Vec<&str> = expected.lines().collect();
+        let rows = usize::from(self.module.geometry.rows);
+        for row in 0..rows.max(lines.len()) {
+            let codes = if row < rows {
+                self.row_codes(row as u8)
+            } else {
+                Vec::new()
+            };
+            let wanted: Vec<char> = lines.get(row).unwrap_or(&"").chars().collect();
+            let matches = |column: &usize| {
+                let character = wanted.get(*column).copied().unwrap_or(' ');
+                codes.get(*column).is_some_and(|&code| {
+                    fold(self.character(code)) == fold(character)
+                        || code < 0x10
+                            && font(character).map(|rows| self.on_glass(rows))
+                                == Some(self.shape(code))
+                })
+            };
+            if let Some(column) = (0..codes.len().max(wanted.len())).find(|at| !matches(at)) {
+                let (expected, is_off) = (lines.join("\n"), !self.modes().display_on);
+                return Err(Mismatch {
+                    column,
+                    row,
+                    expected,
+                    visible: self.text(),
+                    is_off,
+                });
+            }
+        }
+        Ok(())
+    }
+
+    /// Panics, showing both screens, unless [`Sim::check_text`] passes.
+    #[track_caller]
+    pub fn assert_text(&self, expected: &str) {
+        if let Err(mismatch) = self.check_text(expected) {
+            panic!("{mismatch}");
+        }
+    }
+
+    fn character(&self, code: u8) -> char {
+        match self.module.rom.character(code) {
+            Some(character) => character,
+            None if self.shape(code) == Dots::default() => ' ',
+            None => GLYPH,
+        }
+    }
+}
