@@ -15,6 +15,8 @@ use crate::targets::Target;
 pub struct Project {
     configure: Command,
     directory: PathBuf,
+    /// Projects for one target share a Cargo directory, so they take turns.
+    lock_name: &'static str,
 }
 
 impl Project {
@@ -29,6 +31,7 @@ impl Project {
         let mut project = Self {
             configure,
             directory,
+            lock_name: target.name,
         };
         project.define("VFD_CARGO_TARGET_DIR", paths::output("cargo")?);
         if let Some(prefix) = target.toolchain.prefix {
@@ -55,16 +58,18 @@ impl Project {
 
     /// Configures, and returns what CMake printed.
     pub fn configure(&mut self) -> Result<String> {
+        let _turn = paths::lock(self.lock_name)?;
         self.configure.read()
     }
 
     /// Configures, builds `goal` (`all`, or a CMake target), and returns the build directory.
     pub fn build(&mut self, goal: &str) -> Result<PathBuf> {
         self.configure()?;
+        let _turn = paths::lock(self.lock_name)?;
         command("cmake")
             .arg("--build")
             .arg(&self.directory)
-            .args(["--target", goal])
+            .args(["--parallel", "2", "--target", goal])
             .read()?;
         Ok(self.directory.clone())
     }

@@ -3,6 +3,7 @@
 use anyhow::{Result, anyhow, ensure};
 
 use crate::paths;
+use crate::process::{Run, command};
 
 /// A header, the module it describes, and its cbindgen settings.
 struct Header {
@@ -17,21 +18,51 @@ const HEADERS: &[Header] = &[Header {
     settings: "cbindgen.toml",
 }];
 
+/// What a careful firmware project turns on.
+const WARNINGS: &[&str] = &[
+    "-Wall",
+    "-Wextra",
+    "-Wpedantic",
+    "-Wconversion",
+    "-Wshadow",
+    "-Wundef",
+    "-Werror",
+];
+
 /// Rewrites the headers that are out of date.
 pub fn write() -> Result<()> {
     for header in HEADERS {
         let (path, text) = (paths::source(header.path), header.generate()?);
         if paths::read(&path).ok().as_ref() != Some(&text) {
-            std::fs::create_dir_all(paths::source("include"))?;
-            std::fs::write(path, text)?;
+            paths::write(&path, text)?;
             println!("Wrote {}", header.path);
         }
     }
     Ok(())
 }
 
-/// Fails if a committed header is not what the Rust sources give.
-pub fn check_for_drift() -> Result<()> {
+/// Fails if a committed header is not what the Rust sources give, or makes a compiler warn.
+pub fn check() -> Result<()> {
+    check_for_drift()?;
+    for header in paths::source("include").read_dir()? {
+        let header = header?.path();
+        for (language, standard) in [("c", "c99"), ("c", "c11"), ("c++", "c++11")] {
+            let mut compiler = command(if language == "c" { "cc" } else { "c++" });
+            compiler.args(["-x", language, &format!("-std={standard}"), "-fsyntax-only"]);
+            compiler.args(WARNINGS).arg("-Iinclude");
+            if language == "c" {
+                compiler.arg("-Wstrict-prototypes");
+            }
+            // Twice, to try the include guard.
+            compiler.arg("-include").arg(&header);
+            compiler.arg("-include").arg(&header);
+            compiler.arg("/dev/null").read()?;
+        }
+    }
+    Ok(())
+}
+
+fn check_for_drift() -> Result<()> {
     for header in HEADERS {
         ensure!(
             paths::read(&paths::source(header.path))? == header.generate()?,

@@ -4,6 +4,7 @@ mod cmake;
 mod demo;
 mod headers;
 mod packages;
+mod parallel;
 mod paths;
 mod process;
 mod qemu;
@@ -40,6 +41,7 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
     match arguments {
         ["demo"] => demo::run()?,
         ["test", names @ ..] => steps::run(names)?,
+        ["step", name] => steps::run_here(name)?,
         ["headers"] => headers::write()?,
         ["archive", target] => println!("{}", targets::named(target)?.archive()?.display()),
         ["qemu", architecture, rest @ ..] => qemu::command(architecture)?.args(rest).run()?,

@@ -5,6 +5,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 
+use crate::paths;
 use crate::process::{self, Run, command};
 
 /// Whether Debian's package tools are here.
@@ -30,6 +31,7 @@ pub fn install(packages: &[&str]) -> Result<()> {
     if missing.is_empty() {
         return Ok(());
     }
+    let _one_at_a_time = paths::lock("apt")?;
     println!("Installing Debian packages: {}", missing.join(" "));
     update_lists()?;
     let mut install = apt_get_as_root()?;
@@ -44,6 +46,7 @@ pub fn install(packages: &[&str]) -> Result<()> {
 /// Installs `package`, unless that would remove another. In that case, unpacks it and what it
 /// depends on into `directory`.
 pub fn install_or_unpack(package: &str, directory: &Path) -> Result<()> {
+    let one_at_a_time = paths::lock("apt")?;
     update_lists()?;
     let mut simulate = command("apt-get");
     simulate.args(["install", "--simulate", "--no-install-recommends", package]);
@@ -58,6 +61,7 @@ pub fn install_or_unpack(package: &str, directory: &Path) -> Result<()> {
     };
     let removed = planned("Remv ").join(" ");
     if removed.is_empty() {
+        drop(one_at_a_time);
         return install(&[package]);
     }
 
@@ -65,7 +69,7 @@ pub fn install_or_unpack(package: &str, directory: &Path) -> Result<()> {
         "Installing {package} would remove {removed}; unpacking it in {}",
         directory.display()
     );
-    let downloads = crate::paths::fresh_output("debs")?;
+    let downloads = paths::fresh_output("debs")?;
     command("apt-get")
         .arg("download")
         .args(planned("Inst "))
@@ -107,7 +111,7 @@ fn apt_get_as_root() -> Result<Command> {
         "DEBIAN_FRONTEND=noninteractive",
         "apt-get",
         "-o",
-        "DPkg::Lock::Timeout=300",
+        "DPkg::Lock::Timeout=600",
     ]);
     Ok(apt_get)
 }

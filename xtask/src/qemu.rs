@@ -2,7 +2,6 @@
 //! have to run from `target/qemu`. For that reason no step lists them among its packages.
 
 use std::process::Command;
-use std::sync::Mutex;
 
 use anyhow::{Result, ensure};
 
@@ -11,8 +10,7 @@ use crate::{packages, paths};
 
 /// The command for `qemu-system-<architecture>` (`arm`, `riscv32`), set up on first use.
 pub fn command(architecture: &str) -> Result<Command> {
-    static SETTING_UP: Mutex<()> = Mutex::new(());
-    let _one_at_a_time = SETTING_UP.lock();
+    let _one_at_a_time = paths::lock("qemu")?;
 
     let program = format!("qemu-system-{architecture}");
     let package = match architecture {
@@ -21,12 +19,14 @@ pub fn command(architecture: &str) -> Result<Command> {
     };
     let unpacked = paths::output("qemu")?;
     let private_copy = unpacked.join("usr/bin").join(&program);
-    if !process::exists(&program) && !private_copy.exists() {
+    let finished = unpacked.join(format!("{package}.done"));
+    if !process::exists(&program) && !(finished.exists() && private_copy.exists()) {
         ensure!(
             packages::on_debian(),
             "install {program} (Debian's package is {package})"
         );
         packages::install_or_unpack(package, &unpacked)?;
+        paths::write(&finished, "")?;
     }
     if process::exists(&program) {
         return Ok(process::command(program));

@@ -1,10 +1,11 @@
 //! The machines that libvfd is tested and shipped for.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
 use crate::cmake::Project;
+use crate::process::{Run, command};
 use crate::{packages, paths};
 
 /// A C toolchain.
@@ -77,7 +78,16 @@ pub const ALL: &[Target] = &[
 ];
 
 /// Debian's Rust, which can build `core` for any target where rustup has not installed it.
-pub const RUST_SOURCE_PACKAGES: &[&str] = &["rustc-web", "cargo-web", "rust-web-src"];
+const RUST_SOURCE_PACKAGES: &[&str] = &["rustc-web", "cargo-web", "rust-web-src"];
+
+/// Whether the default toolchain has rustup's `rust-src`, which makes Debian's Rust needless.
+fn has_rust_source() -> bool {
+    let sysroot = command("rustc").args(["--print", "sysroot"]).read();
+    sysroot.is_ok_and(|sysroot| {
+        let sysroot = Path::new(sysroot.trim());
+        sysroot.join("lib/rustlib/src/rust/library/core").exists()
+    })
+}
 
 /// Looks a target up in [`ALL`].
 pub fn named(name: &str) -> Result<&'static Target> {
@@ -93,7 +103,7 @@ impl Target {
     /// The Debian packages that building for this target needs.
     pub fn packages(&self) -> Vec<&'static str> {
         let mut packages = [&["cmake", "ninja-build"], self.toolchain.packages].concat();
-        if self.toolchain.prefix.is_some() {
+        if self.toolchain.prefix.is_some() && !has_rust_source() {
             packages.extend(RUST_SOURCE_PACKAGES);
         }
         packages

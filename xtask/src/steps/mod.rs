@@ -1,32 +1,50 @@
-//! `cargo xtask test`: the table of test steps, and the loop that runs them.
+//! `cargo xtask test`: the table of test steps.
+//!
+//! Two steps run at a time, each in a process of its own. A step keeps its files in its own
+//! directory under `target/`, and takes a [`paths::lock`](crate::paths::lock) for anything shared.
 
 mod host;
+mod runner;
+mod style;
 
-use std::time::Instant;
+use anyhow::Result;
 
-use anyhow::{Context, Result, ensure};
-
-use crate::{headers, packages, targets};
+use crate::headers;
+pub use runner::{describe, run, run_here};
 
 /// One named part of the test run.
 struct Step {
     name: &'static str,
     about: &'static str,
-    /// The names, in [`targets::ALL`], of the targets that it builds for.
+    /// The names, in [`crate::targets::ALL`], of the targets that it builds for.
     targets: &'static [&'static str],
     /// The Debian packages that it needs besides those targets' toolchains.
     packages: &'static [&'static str],
     run: fn() -> Result<()>,
 }
 
-/// Quick steps come first.
+/// Steps start in this order. Slow ones go early, so that both cores stay busy to the end.
 const STEPS: &[Step] = &[
     Step {
-        name: "headers",
-        about: "The committed headers match the Rust sources",
+        name: "format",
+        about: "rustfmt and clang-format",
+        targets: &[],
+        packages: &["clang-format"],
+        run: style::format,
+    },
+    Step {
+        name: "lint",
+        about: "cargo check, clippy and cargo doc, with warnings denied",
         targets: &[],
         packages: &[],
-        run: headers::check_for_drift,
+        run: style::lint,
+    },
+    Step {
+        name: "headers",
+        about: "The headers match the Rust sources, and compile as C99, C11 and C++11",
+        targets: &["host"],
+        packages: &["g++"],
+        run: headers::check,
     },
     Step {
         name: "rust",
@@ -43,68 +61,3 @@ const STEPS: &[Step] = &[
         run: host::ctest,
     },
 ];
-
-/// The list of steps, for the help text.
-pub fn describe() -> String {
-    let lines = STEPS
-        .iter()
-        .map(|step| format!("\n  {:<12} {}", step.name, step.about));
-    format!("test steps:{}", lines.collect::<String>())
-}
-
-/// Runs the named steps, or all if none is named. A failure does not stop the later ones.
-pub fn run(names: &[&str]) -> Result<()> {
-    let steps = select(names)?;
-    install_packages(&steps)?;
-
-    let mut summary = String::new();
-    let mut failed = Vec::new();
-    for step in &steps {
-        println!("\n== {}: {}", step.name, step.about);
-        let start = Instant::now();
-        let mut verdict = "ok";
-        if let Err(error) = (step.run)() {
-            eprintln!("error: {error:#}");
-            failed.push(step.name);
-            verdict = "FAILED";
-        }
-        let seconds = start.elapsed().as_secs_f32();
-        summary += &format!("{:<12} {seconds:>6.1} s  {verdict}\n", step.name);
-    }
-    println!("\n{summary}");
-    println!(
-        "steps: {} passed, {} failed",
-        steps.len() - failed.len(),
-        failed.len()
-    );
-    ensure!(
-        failed.is_empty(),
-        "to repeat what failed: cargo xtask test {}",
-        failed.join(" ")
-    );
-    Ok(())
-}
-
-fn select(names: &[&str]) -> Result<Vec<&'static Step>> {
-    if names.is_empty() {
-        return Ok(STEPS.iter().collect());
-    }
-    let find = |name: &&str| {
-        let step = STEPS.iter().find(|step| step.name == *name);
-        step.with_context(|| format!("no step `{name}`\n\n{}", describe()))
-    };
-    names.iter().map(find).collect()
-}
-
-fn install_packages(steps: &[&Step]) -> Result<()> {
-    let mut needed = Vec::new();
-    for step in steps {
-        needed.extend(step.packages);
-        for name in step.targets {
-            needed.extend(targets::named(name)?.packages());
-        }
-    }
-    needed.sort_unstable();
-    needed.dedup();
-    packages::install(&needed)
-}
