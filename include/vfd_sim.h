@@ -166,6 +166,8 @@ typedef struct vfd_sim_options {
     uint32_t i2c_hz;
     // In 4-bit wiring, DB0 to DB3 are grounded. Default false: they are open, and read high.
     bool low_data_grounded;
+    // R/W is tied low, or /RD high: what the host does with that pin has no effect. Default false.
+    bool read_line_tied;
     // Check framing only: no timing rule fires and the module is never busy. Default false.
     bool ignore_timing;
     // Keep a log of the bytes transferred. Default true.
@@ -326,7 +328,7 @@ void vfd_sim_advance_to(struct vfd_sim *sim, uint64_t time_ns);
 void vfd_sim_clear_log(struct vfd_sim *sim);
 
 // Copies the visible text as UTF-8, with a newline between rows, and returns its full length, as
-// snprintf does. 256 bytes are always enough. A CGRAM glyph is U+2592, the medium shade.
+// snprintf does. 324 bytes are always enough. A CGRAM glyph is U+2592, the medium shade.
 size_t vfd_sim_text(const struct vfd_sim *sim, char *buffer, size_t size);
 
 // Whether the display shows this UTF-8 text. If not, prints both screens on the standard error.
@@ -464,8 +466,8 @@ int vfd_sim_burst_words(void *context,
 }  // extern "C"
 #endif  // __cplusplus
 
-// A callback table for the simulation's wiring. With a backpack other than the common one, also set
-// the table's backpack field.
+// A callback table for the simulation's wiring. It can read, unless read_line_tied is set. With a
+// backpack other than the common one, also set the table's backpack field.
 static inline vfd_host vfd_sim_host(vfd_sim *sim) {
     const uint8_t wiring = vfd_sim_wiring(sim);
     vfd_host host;
@@ -481,8 +483,10 @@ static inline vfd_host vfd_sim_host(vfd_sim *sim) {
         host.pin_write = vfd_sim_pin_write;
     } else {
         host.pin_write = vfd_sim_pin_write;
-        host.pin_read = vfd_sim_pin_read;
-        host.pin_direction = vfd_sim_pin_direction;
+        if (!vfd_sim_get_options(sim).read_line_tied) {
+            host.pin_read = vfd_sim_pin_read;
+            host.pin_direction = vfd_sim_pin_direction;
+        }
     }
     return host;
 }

@@ -6,7 +6,13 @@
 use crate::Dots;
 use std::collections::HashMap;
 
-const FILES: [&str; 1] = [include_str!("../fonts/ascii.txt")];
+const FILES: [&str; 5] = [
+    include_str!("fonts/ascii.txt"),
+    include_str!("fonts/latin.txt"),
+    include_str!("fonts/greek_cyrillic.txt"),
+    include_str!("fonts/katakana.txt"),
+    include_str!("fonts/symbols.txt"),
+];
 
 pub(crate) fn shapes() -> HashMap<char, Dots> {
     let mut shapes = HashMap::new();

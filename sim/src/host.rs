@@ -42,11 +42,14 @@ impl Sim {
 
     /// Lets exactly this much time pass.
     pub fn advance(&mut self, ns: u64) {
-        self.now = self.now.saturating_add(ns);
+        self.advance_to(self.now.saturating_add(ns));
     }
 
     /// Lets time pass until `time_ns`, if that is still to come.
     pub fn advance_to(&mut self, time_ns: u64) {
+        if self.log.pictures.is_empty() {
+            self.record_picture();
+        }
         self.now = self.now.max(time_ns);
     }
 
@@ -171,8 +174,12 @@ impl Sim {
 
     /// The pin's mask, or none and a violation if it is not the host's to use.
     fn host_line(&mut self, pin: Pin) -> u32 {
-        self.violate_on_lines(Rule::NotWired, pin.mask() & !self.lines.host);
-        pin.mask() & self.lines.host
+        self.usable_line(pin, self.lines.host)
+    }
+
+    pub(crate) fn usable_line(&mut self, pin: Pin, usable: u32) -> u32 {
+        self.violate_on_lines(Rule::NotWired, pin.mask() & !usable);
+        pin.mask() & usable
     }
 
     fn pin_callback(&mut self, action: impl FnOnce(&mut Sim)) -> Result<(), HostError> {

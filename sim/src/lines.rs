@@ -91,10 +91,11 @@ impl Sim {
 
     /// Lets the module see what has changed on the wires.
     pub(crate) fn settle(&mut self) {
-        let driven = self.lines.driven();
-        let target = self
-            .lines
-            .with_stuck(self.lines.latch & driven | RESTING & !driven);
+        if self.starts_strobe(self.target()) {
+            self.count_strobe();
+        }
+        // A fault that was due at this strobe may have changed it.
+        let target = self.target();
         if target != self.lines.levels {
             self.record_waveform();
             if self.lines.move_to(Pin::Rst.mask(), target) {
@@ -112,6 +113,22 @@ impl Sim {
         } else if self.parallel.read_ended.is_some() && self.driven_data() != 0 {
             self.check_read_release();
         }
+    }
+
+    /// The levels that the wires are about to have.
+    fn target(&self) -> u32 {
+        let mut driven = self.lines.driven();
+        if self.options.read_line_tied {
+            driven &= !(Pin::Rw.mask() | Pin::Rd.mask());
+        }
+        self.lines
+            .with_stuck(self.lines.latch & driven | RESTING & !driven)
+    }
+
+    fn starts_strobe(&self, target: u32) -> bool {
+        // Strobes rest at their inactive level, and lines that are not wired never move.
+        const STROBES: u32 = Pin::E.mask() | Pin::Wr.mask() | Pin::Rd.mask() | Pin::Stb.mask();
+        (target ^ self.lines.levels) & (target ^ RESTING) & STROBES != 0
     }
 
     /// The data lines on which the host would fight the module.

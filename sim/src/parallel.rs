@@ -76,7 +76,6 @@ impl Sim {
         let read = pin == Pin::Rd || pin == Pin::E && self.lines.is_high(Pin::Rw);
         self.parallel.cycle = Some(Cycle { pin, read });
         self.parallel.started = Some(self.now);
-        self.count_strobe();
         if read && let Some(byte) = self.read_strobe(self.lines.is_high(Pin::Rs)) {
             let delay = (
                 self.by_bus(Rule::M68ReadDelay, Rule::I80ReadDelay),

@@ -108,7 +108,11 @@ impl Sim {
     /// The dots that a code lights on this glass, from the ROM or from CGRAM as it is now.
     pub fn shape(&self, code: u8) -> Dots {
         if code >= 0x10 {
-            return self.module.rom.dots(code);
+            let mut dots = self.module.rom.dots(code);
+            if self.module.row_eight != RowEight::Dots {
+                dots[7] = 0;
+            }
+            return dots;
         }
         let start = usize::from(code & 7) * 8;
         self.on_glass(std::array::from_fn(|y| self.controller.cgram[start + y]))

@@ -111,7 +111,7 @@ impl Sim {
     }
 
     /// Each picture shown while `options.record_pictures` was set, with the time it appeared. The
-    /// first is the one on the glass when the first transfer or fault came, and has that time.
+    /// first is the one on the glass when recording began, and has that time.
     pub fn pictures(&self) -> &[(u64, Picture)] {
         &self.log.pictures
     }

@@ -16,7 +16,7 @@ pub enum Rom {
 
 // Shapes with no sure Unicode name are private-use characters: U+E000 plus the code in ROM J, or
 // U+E100 plus the code in ROM E. The letters with tails in ROM J are their mathematical twins.
-const J_10: &str = "▏▎▍▌▋\u{E015}\u{E016}▐▕♪℃℉▼▶◀▲";
+const J_10: &str = "▏▎▍▌█\u{E015}\u{E016}▐▕♪℃℉▼▶◀▲";
 const J_80: &str = "Ä\u{E081}Åáå\u{E085}ÖöØøÜü\\≠~§Ææ£\u{E093}●○◆◇¦Ç\u{E09A}≤≥↵↑↓";
 const J_E0: &str = "αäβεµσρ𝗀√\u{E0E9}𝗃ˣ¢\u{E0ED}ñö𝗉𝗊θ∞ΩüΣπ\u{E0F8}𝗒千万円÷ █";
 const E_10: &str = "▶◀“”⏫⏬●↵↑↓→←≤≥▲▼";
@@ -47,7 +47,8 @@ impl Rom {
             (Rom::E, 0xA8) => Some('ƒ'),
             (Rom::E, 0xAC) => Some('Ю'),
             (Rom::E, 0xAD) => Some('Я'),
-            (Rom::E, 0xAF | 0xB4) => char::from_u32(0xE100 + u32::from(code)),
+            (Rom::E, 0xAF) => Some('\u{E1AF}'),
+            (Rom::E, 0xB4) => Some('\u{E093}'),
             (Rom::E, 0xB8) => Some('ω'),
             (Rom::E, _) => Some(code.into()),
             (Rom::A00, 0x10..=0x1F | 0x80..=0x9F) | (_, 0xA0) => Some(' '),
@@ -68,20 +69,18 @@ impl Rom {
     pub fn dots(self, code: u8) -> Dots {
         static TABLES: LazyLock<[[Dots; 256]; 3]> = LazyLock::new(|| {
             let shapes = font::shapes();
-            let dots = |character| {
-                shapes.get(&character).copied().unwrap_or([
-                    0x15,
-                    character as u8 & 31,
-                    (character as u32 >> 5) as u8 & 31,
-                    (character as u32 >> 10) as u8 & 31,
-                    0,
-                    0,
-                    0x15,
-                    0,
-                ])
-            };
-            [Rom::J, Rom::E, Rom::A00]
-                .map(|rom| std::array::from_fn(|code| rom.drawing(code as u8).map_or([0; 8], dots)))
+            [Rom::J, Rom::E, Rom::A00].map(|rom| {
+                let dots = |code| {
+                    rom.drawing(code as u8)
+                        .map_or([0; 8], |label| shapes[&label])
+                };
+                let mut table: [Dots; 256] = std::array::from_fn(dots);
+                // Unlike the widest bar, the full block covers the cursor's row too.
+                if rom != Rom::E {
+                    table[0xFF][7] = 0x1F;
+                }
+                table
+            })
         });
         TABLES[self as usize][usize::from(code)]
     }

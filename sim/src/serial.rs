@@ -85,7 +85,6 @@ impl Sim {
             self.violate(Rule::ClockIdle, 0);
         }
         self.serial.stb_changed = Some(self.now);
-        self.count_strobe();
         self.serial.frame = Some(Frame::default());
     }
 

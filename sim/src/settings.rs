@@ -16,6 +16,8 @@ pub struct Options {
     pub i2c_hz: u32,
     /// In 4-bit wiring, DB0 to DB3 are grounded. Default false: they are open, and read high.
     pub low_data_grounded: bool,
+    /// R/W is tied low, or /RD high: what the host does with that pin has no effect. Default false.
+    pub read_line_tied: bool,
     /// Check framing only: no timing rule fires and the module is never busy. Default false.
     pub ignore_timing: bool,
     /// Keep a log of the bytes transferred. Default true.
@@ -35,6 +37,7 @@ impl Default for Options {
             spi_hz: 2_000_000,
             i2c_hz: 100_000,
             low_data_grounded: false,
+            read_line_tied: false,
             ignore_timing: false,
             record_transfers: true,
             record_pictures: false,

@@ -18,7 +18,7 @@ const TWINS: [(&str, &str); 6] = [
         "\u{2126}\u{212A}\u{212B}∑Đ\u{A0}\u{202F}\u{3000}−",
         "\u{3A9}K\u{C5}ΣÐ   -",
     ),
-    ("ﾟ゜･・∙►◄", "°°···▶◀"),
+    ("ﾟ゜･・∙►◄▋", "°°···▶◀█"),
     (
         "。「」、ヲァィゥェォャュョッーアイウエオカキクケコサシスセソ",
         "｡｢｣､ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
@@ -106,36 +106,61 @@ impl Sim {
         expected: &str,
         font: impl Fn(char) -> Option<Dots>,
     ) -> Result<(), Mismatch> {
-        let lines: Vec<&str> = expected.lines().collect();
-        let rows = usize::from(self.module.geometry.rows);
-        for row in 0..rows.max(lines.len()) {
-            let codes = if row < rows {
-                self.row_codes(row as u8)
-            } else {
-                Vec::new()
+        let shows = |code: u8, character: char| {
+            fold(self.character(code)) == fold(character)
+                || code < 0x10 && self.is_glyph_of(code, character, &font)
+        };
+        let lines: Vec<Vec<char>> = expected
+            .lines()
+            .map(|line| line.chars().collect())
+            .collect();
+        let wanted = |column: usize, row: usize| {
+            let character = lines.get(row).and_then(|line| line.get(column));
+            character.copied().unwrap_or(' ')
+        };
+        let rows = 0..self.module.geometry.rows;
+        let codes: Vec<Vec<u8>> = rows.map(|row| self.row_codes(row)).collect();
+        let difference = (0..codes.len().max(lines.len())).find_map(|row| {
+            let shown = codes.get(row).map_or(&[][..], Vec::as_slice);
+            let width = shown.len().max(lines.get(row).map_or(0, Vec::len));
+            let matches = |at: usize| {
+                shown
+                    .get(at)
+                    .is_some_and(|&code| shows(code, wanted(at, row)))
             };
-            let wanted: Vec<char> = lines.get(row).unwrap_or(&"").chars().collect();
-            let matches = |column: &usize| {
-                let character = wanted.get(*column).copied().unwrap_or(' ');
-                codes.get(*column).is_some_and(|&code| {
-                    fold(self.character(code)) == fold(character)
-                        || code < 0x10
-                            && font(character).map(|rows| self.on_glass(rows))
-                                == Some(self.shape(code))
-                })
-            };
-            if let Some(column) = (0..codes.len().max(wanted.len())).find(|at| !matches(at)) {
-                let (expected, is_off) = (lines.join("\n"), !self.modes().display_on);
-                return Err(Mismatch {
-                    column,
-                    row,
-                    expected,
-                    visible: self.text(),
-                    is_off,
-                });
-            }
-        }
-        Ok(())
+            (0..width)
+                .find(|&at| !matches(at))
+                .map(|column| (column, row))
+        });
+        let Some((column, row)) = difference else {
+            return Ok(());
+        };
+
+        // Cells that are right read as expected, so that only the wrong ones stand out.
+        let name = |code: u8, wanted: char| match self.character(code) {
+            _ if shows(code, wanted) => wanted,
+            GLYPH => (' '..='\u{FFFF}')
+                .find(|&character| self.is_glyph_of(code, character, &font))
+                .unwrap_or(GLYPH),
+            character => character,
+        };
+        let visible = codes.iter().enumerate().map(|(row, shown)| {
+            let cells = shown.iter().enumerate();
+            cells
+                .map(|(column, &code)| name(code, wanted(column, row)))
+                .collect()
+        });
+        Err(Mismatch {
+            column,
+            row,
+            expected: expected.lines().collect::<Vec<_>>().join("\n"),
+            visible: visible.collect::<Vec<String>>().join("\n"),
+            is_off: !self.modes().display_on,
+        })
+    }
+
+    fn is_glyph_of(&self, code: u8, character: char, font: impl Fn(char) -> Option<Dots>) -> bool {
+        font(character).is_some_and(|rows| self.on_glass(rows) == self.shape(code))
     }
 
     /// Panics, showing both screens, unless [`Sim::check_text`] passes.

@@ -107,6 +107,20 @@ impl Wiring {
         Wiring::I2c(Backpack::COMMON),
     ];
 
+    /// The name on the command line, such as `m68-4bit`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Wiring::M68Bit4 => "m68-4bit",
+            Wiring::M68Bit8 => "m68-8bit",
+            Wiring::I80Bit4 => "i80-4bit",
+            Wiring::I80Bit8 => "i80-8bit",
+            Wiring::Serial => "serial",
+            Wiring::Spi => "spi",
+            Wiring::SpiChipSelect => "spi-chip-select",
+            Wiring::I2c(_) => "i2c",
+        }
+    }
+
     pub(crate) fn bus(self) -> Bus {
         match self {
             Wiring::M68Bit4 | Wiring::M68Bit8 | Wiring::I2c(_) => Bus::M68,

@@ -73,7 +73,7 @@ unsafe fn draw(sim: *const Sim, draw: Draw) -> bool {
 }
 
 /// Copies the visible text as UTF-8, with a newline between rows, and returns its full length, as
-/// snprintf does. 256 bytes are always enough. A CGRAM glyph is U+2592, the medium shade.
+/// snprintf does. 324 bytes are always enough. A CGRAM glyph is U+2592, the medium shade.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_text(sim: *const Sim, buffer: *mut c_char, size: usize) -> usize {
     // SAFETY: the module's contract.
