@@ -68,11 +68,15 @@ impl Geometry {
     }
 
     pub(crate) fn is_valid(&self) -> bool {
+        // A single row may run on through one-line mode's 0x28 to 0x3F.
+        let exists = |address| {
+            matches!(address, 0x00..=0x27 | 0x40..=0x67) || self.rows == 1 && address < 0x40
+        };
         (1..=4).contains(&self.rows)
             && (1..=MAX_CELLS).contains(&self.cells().count())
             && self
                 .cells()
-                .all(|(column, row)| self.address(column, row) <= 0x67)
+                .all(|(column, row)| exists(self.address(column, row)))
     }
 }
 

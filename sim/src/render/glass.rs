@@ -1,4 +1,4 @@
-//! A picture of the tube. Light is added up in linear units, and only then exposed like a photograph.
+//! A picture of the tube. Light is added up in linear units, so a pixel's is true to the brightness.
 
 use crate::{RowEight, Sim};
 use std::fs::File;
@@ -19,6 +19,7 @@ const PHOSPHOR: [f32; 3] = [0.13, 1.0, 0.68];
 const HALO: [f32; 3] = [0.01, 0.80, 0.70];
 const UNLIT: [f32; 3] = [0.0045, 0.0095, 0.0100];
 const GLASS: [f32; 3] = [0.0010, 0.0032, 0.0042];
+const WIRE: [f32; 3] = [0.0035, 0.0024, 0.0018];
 const EXPOSURE: f32 = 2.6;
 
 /// One value for each pixel.
@@ -68,24 +69,23 @@ impl Sim {
     pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
         let (anodes, lit) = self.anodes();
         let (width, height) = (lit.width, lit.values.len() / lit.width);
-        let drive = f32::from(self.picture().brightness_percent()) / 100.0;
+        let share = f32::from(self.picture().brightness_percent()) / 100.0;
+        // Only a bright dot looks whitish; a dim one keeps the phosphor's full colour.
+        let drive = [share * share, share, share];
         let (near, middle, far) = (lit.blurred(2), lit.blurred(8), lit.blurred(30));
 
         let mut pixels = Vec::with_capacity(4 * width * height);
         for at in 0..width * height {
             let (x, y) = (at % width, at / width);
             let filament = is_filament(y, self.module.geometry.rows);
-            let direct = drive * lit.values[at] * if filament { 0.62 } else { 1.0 };
-            let halo = drive
-                * (0.13 * near.values[at] + 0.075 * middle.values[at] + 0.055 * far.values[at]);
+            let direct = lit.values[at] * if filament { 0.62 } else { 1.0 };
+            let halo = 0.13 * near.values[at] + 0.075 * middle.values[at] + 0.055 * far.values[at];
             let tube = std::array::from_fn(|channel| {
-                let wire = if filament {
-                    [0.0035, 0.0024, 0.0018][channel]
-                } else {
-                    0.0
-                };
+                let wire = if filament { WIRE[channel] } else { 0.0 };
                 let emitted = direct * PHOSPHOR[channel] + halo * HALO[channel];
-                GLASS[channel] + wire + anodes.values[at] * UNLIT[channel] + emitted * EXPOSURE
+                // Dimming comes after the exposure curve, which would make 75 % look like 100 %.
+                let glow = drive[channel] * (1.0 - (-emitted * EXPOSURE).exp());
+                GLASS[channel] + wire + anodes.values[at] * UNLIT[channel] + glow
             });
             pixels.extend(behind_glass(
                 tube,
@@ -143,7 +143,7 @@ fn is_filament(y: usize, rows: u8) -> bool {
     })
 }
 
-/// Adds the window's reflection and the bezel to the tube's light, and exposes the pixel.
+/// Adds the window's reflection and the bezel to the tube's light, and encodes the pixel.
 fn behind_glass(tube: [f32; 3], (x, y): (f32, f32), (width, height): (f32, f32)) -> [u8; 4] {
     let beyond = |at: f32, size: f32| (at + 0.5 - size / 2.0).abs() - size / 2.0 + CORNER_RADIUS;
     let (dx, dy) = (beyond(x, width), beyond(y, height));
@@ -162,7 +162,7 @@ fn behind_glass(tube: [f32; 3], (x, y): (f32, f32), (width, height): (f32, f32))
         let tint = [0.85, 1.0, 1.2][channel];
         let light =
             window * shadow * (tube[channel] + sheen * tint) + (1.0 - window) * bezel * tint;
-        (255.0 * (1.0 - (-light).exp()).powf(1.0 / 2.2)).round() as u8
+        (255.0 * light.min(1.0).powf(1.0 / 2.2)).round() as u8
     });
     [r, g, b, (255.0 * (depth + 0.5).clamp(0.0, 1.0)) as u8]
 }
