@@ -18,7 +18,7 @@ add_library(vfd::vfd ALIAS libvfd)
 
 get_target_property(vfd_rust_target libvfd VFD_RUST_TARGET)
 if(vfd_rust_target MATCHES "-(linux|darwin|windows|freebsd|netbsd|openbsd)")
-    vfd_add_simulator(libvfd_sim RUST_TARGET ${vfd_rust_target})
+    vfd_add_simulator(libvfd_sim DRIVER libvfd)
     add_library(vfd::sim ALIAS libvfd_sim)
 endif()
 

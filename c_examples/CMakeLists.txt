@@ -4,3 +4,5 @@ function(vfd_example name)
     target_link_libraries(${name} PRIVATE vfd::vfd vfd::sim)
     add_test(NAME example_${name} COMMAND ${name})
 endfunction()
+
+vfd_example(hello)

@@ -10,11 +10,16 @@ install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATADIR}/d
 
 if(TARGET libvfd_sim)
     get_target_property(vfd_sim_archive libvfd_sim IMPORTED_LOCATION)
-    get_target_property(vfd_sim_libraries libvfd_sim INTERFACE_LINK_LIBRARIES)
+    get_target_property(vfd_sim_libraries libvfd_sim VFD_SYSTEM_LIBRARIES)
     get_filename_component(vfd_sim_file "${vfd_sim_archive}" NAME)
     set_target_properties(libvfd_sim_cargo PROPERTIES EXCLUDE_FROM_ALL FALSE)
     install(FILES "${vfd_sim_archive}" TYPE LIB)
     install(FILES include/vfd_sim.h TYPE INCLUDE)
+
+    list(TRANSFORM vfd_sim_libraries PREPEND -l OUTPUT_VARIABLE vfd_sim_link_flags)
+    list(JOIN vfd_sim_link_flags " " vfd_sim_link_flags)
+    configure_file(cmake/vfd-sim.pc.in vfd-sim.pc @ONLY)
+    install(FILES "${PROJECT_BINARY_DIR}/vfd-sim.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 endif()
 
 configure_package_config_file(cmake/vfd-config.cmake.in vfd-config.cmake

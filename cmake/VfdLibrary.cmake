@@ -39,6 +39,10 @@ function(vfd_add_library name)
         # Another Rust library in the same firmware may have a critical section of its own.
         set(copy "${CMAKE_OBJCOPY}" --wildcard "--keep-global-symbol=vfd_*"
                  -R .llvmbc -R .llvmcmd -R .llvm_addrsig)
+        if(triple MATCHES "^thumb.*-none-")
+            # GCC's own start-up files lack this note, and ld warns if only some objects have it.
+            list(APPEND copy -R .note.GNU-stack)
+        endif()
     endif()
 
     add_custom_command(
@@ -59,14 +63,18 @@ function(vfd_add_library name)
     target_include_directories(${name} INTERFACE "$<BUILD_INTERFACE:${root}/include>")
 endfunction()
 
-# vfd_add_simulator(<name> RUST_TARGET <triple>)
+# vfd_add_simulator(<name> DRIVER <library> [RUST_TARGET <triple>])
 #
-# Adds the library <name>: libvfd_sim.a, which is compiled only if something links it.
+# Adds the library <name>: libvfd_sim.a, which is compiled only if something links it. It brings
+# DRIVER, made by vfd_add_library(), along, and is for the same target unless another is given.
 function(vfd_add_simulator name)
-    cmake_parse_arguments(arg "" "RUST_TARGET" "" ${ARGN})
+    cmake_parse_arguments(arg "" "DRIVER;RUST_TARGET" "" ${ARGN})
+    if(NOT arg_RUST_TARGET)
+        get_target_property(arg_RUST_TARGET ${arg_DRIVER} VFD_RUST_TARGET)
+    endif()
     vfd_source_root(root)
     vfd_cargo_rustc(cargo target_dir "${arg_RUST_TARGET}" "")
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${root}/sim/src/*")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${root}/sim/src/*" "${root}/sim/fonts/*")
 
     set(file libvfd_sim.a)
     if(arg_RUST_TARGET MATCHES "-msvc")
@@ -95,5 +103,6 @@ function(vfd_add_simulator name)
     set_target_properties(${name} PROPERTIES
         IMPORTED_LOCATION "${archive}"
         INTERFACE_INCLUDE_DIRECTORIES "${root}/include"
-        INTERFACE_LINK_LIBRARIES "${system_libraries}")
+        INTERFACE_LINK_LIBRARIES "${arg_DRIVER};${system_libraries}"
+        VFD_SYSTEM_LIBRARIES "${system_libraries}")
 endfunction()

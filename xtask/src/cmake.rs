@@ -34,6 +34,7 @@ impl Project {
             lock_name: target.name,
         };
         project.define("VFD_CARGO_TARGET_DIR", paths::output("cargo")?);
+        project.define("CMAKE_INSTALL_LIBDIR", "lib");
         if let Some(prefix) = target.toolchain.prefix {
             let flags = target.flags.join(" ");
             project
@@ -46,6 +47,12 @@ impl Project {
             }
         }
         Ok(project)
+    }
+
+    /// Like [`Project::new`], with nothing left from an earlier run.
+    pub fn fresh(name: &str, source: &Path, target: &Target) -> Result<Self> {
+        paths::fresh_output(Path::new("cmake").join(name))?;
+        Self::new(name, source, target)
     }
 
     /// Sets a cache variable.
@@ -65,12 +72,17 @@ impl Project {
     /// Configures, builds `goal` (`all`, or a CMake target), and returns the build directory.
     pub fn build(&mut self, goal: &str) -> Result<PathBuf> {
         self.configure()?;
+        self.rebuild(goal)?;
+        Ok(self.directory.clone())
+    }
+
+    /// Builds `goal` without configuring first, and returns what the build tool printed.
+    pub fn rebuild(&self, goal: &str) -> Result<String> {
         let _turn = paths::lock(self.lock_name)?;
         command("cmake")
             .arg("--build")
             .arg(&self.directory)
             .args(["--parallel", "2", "--target", goal])
-            .read()?;
-        Ok(self.directory.clone())
+            .read()
     }
 }

@@ -2,6 +2,8 @@
 
 mod cmake;
 mod demo;
+mod dist;
+mod elf;
 mod headers;
 mod packages;
 mod parallel;
@@ -20,6 +22,7 @@ usage: cargo xtask <command>
 
   demo                 Build libvfd.a and draw a simulated display in the terminal
   test [step...]       Run every test step, or the named ones
+  dist [target...]     Zip libvfd.a and the headers for every target, or the named ones
   headers              Regenerate the C headers
   archive <target>     Build libvfd.a for one target and print its path
   qemu <arch> [arg...] Run qemu-system-<arch>, setting it up first if need be";
@@ -42,6 +45,7 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["demo"] => demo::run()?,
         ["test", names @ ..] => steps::run(names)?,
         ["step", name] => steps::run_here(name)?,
+        ["dist", names @ ..] => dist::run(names)?,
         ["headers"] => headers::write()?,
         ["archive", target] => println!("{}", targets::named(target)?.archive()?.display()),
         ["qemu", architecture, rest @ ..] => qemu::command(architecture)?.args(rest).run()?,

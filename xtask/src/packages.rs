@@ -15,6 +15,9 @@ pub fn on_debian() -> bool {
 
 /// Installs those of `packages` that are missing. Off Debian, lists them.
 pub fn install(packages: &[&str]) -> Result<()> {
+    let mut packages = packages.to_vec();
+    packages.sort_unstable();
+    packages.dedup();
     if packages.is_empty() {
         return Ok(());
     }
@@ -23,11 +26,8 @@ pub fn install(packages: &[&str]) -> Result<()> {
         println!("This needs your system's equivalents of these Debian packages: {list}");
         return Ok(());
     }
-    let missing: Vec<&str> = packages
-        .iter()
-        .copied()
-        .filter(|name| !is_installed(name))
-        .collect();
+    let mut missing = packages;
+    missing.retain(|name| !is_installed(name));
     if missing.is_empty() {
         return Ok(());
     }

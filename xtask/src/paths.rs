@@ -17,6 +17,11 @@ pub fn source(relative: impl AsRef<Path>) -> PathBuf {
     root().join(relative)
 }
 
+/// A file or directory in `xtask/fixtures`.
+pub fn fixture(relative: impl AsRef<Path>) -> PathBuf {
+    source("xtask/fixtures").join(relative)
+}
+
 /// The directory `target/<relative>`, made if need be and kept between runs.
 pub fn output(relative: impl AsRef<Path>) -> Result<PathBuf> {
     let directory = source("target").join(relative);

@@ -1,6 +1,7 @@
 //! The machines that libvfd is tested and shipped for.
 
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use anyhow::{Context, Result};
 
@@ -14,6 +15,8 @@ pub struct Toolchain {
     pub prefix: Option<&'static str>,
     /// The Debian packages that provide it.
     pub packages: &'static [&'static str],
+    /// What it needs to link a program that has no board support and is never run.
+    link_flags: &'static [&'static str],
 }
 
 /// A C toolchain with the flags that select one kind of processor.
@@ -26,18 +29,31 @@ pub struct Target {
 const NATIVE: Toolchain = Toolchain {
     prefix: None,
     packages: &["gcc", "libc6-dev"],
+    link_flags: &[],
 };
-const ARM: Toolchain = Toolchain {
+/// GCC for Cortex-M.
+pub const ARM: Toolchain = Toolchain {
     prefix: Some("arm-none-eabi-"),
     packages: &["gcc-arm-none-eabi", "libnewlib-arm-none-eabi"],
+    link_flags: &["--specs=nosys.specs"],
 };
-const RISCV: Toolchain = Toolchain {
+/// GCC for RISC-V. It has no C library.
+pub const RISCV: Toolchain = Toolchain {
     prefix: Some("riscv64-unknown-elf-"),
     packages: &["gcc-riscv64-unknown-elf"],
+    link_flags: &[
+        "-nostdlib",
+        "-Wl,--entry=main",
+        "-Wl,--no-warn-rwx-segments",
+        "xtask/fixtures/firmware/freestanding.c",
+    ],
 };
-const AVR: Toolchain = Toolchain {
+/// GCC for AVR.
+pub const AVR: Toolchain = Toolchain {
     prefix: Some("avr-"),
     packages: &["gcc-avr", "avr-libc"],
+    // Room for every function at once, which no real firmware needs.
+    link_flags: &["-Wl,--defsym=__TEXT_REGION_LENGTH__=128K"],
 };
 
 /// The machine that runs xtask.
@@ -118,5 +134,30 @@ impl Target {
     pub fn archive(&self) -> Result<PathBuf> {
         packages::install(&self.packages())?;
         Ok(self.project()?.build("libvfd")?.join("libvfd.a"))
+    }
+
+    /// Builds a crate of the workspace as a plain Rust static library, and returns its path.
+    pub fn build_crate(&self, package: &str) -> Result<PathBuf> {
+        let name = format!("{package}-{}", self.name);
+        let mut project = Project::new(&name, &paths::fixture("crates"), self)?;
+        Ok(project
+            .define("PACKAGE", package)
+            .build("crate")?
+            .join("crate.a"))
+    }
+
+    /// The C compiler, set for this processor and with warnings as errors.
+    pub fn compiler(&self) -> Command {
+        let mut gcc = command(format!("{}gcc", self.toolchain.prefix.unwrap_or_default()));
+        gcc.args(self.flags);
+        gcc.args(["-std=c11", "-ffreestanding", "-Wall", "-Wextra", "-Werror"]);
+        gcc
+    }
+
+    /// The C compiler, set to link a program that is inspected but never run on a board.
+    pub fn linker(&self) -> Command {
+        let mut gcc = self.compiler();
+        gcc.args(self.toolchain.link_flags);
+        gcc
     }
 }

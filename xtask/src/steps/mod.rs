@@ -3,7 +3,11 @@
 //! Two steps run at a time, each in a process of its own. A step keeps its files in its own
 //! directory under `target/`, and takes a [`paths::lock`](crate::paths::lock) for anything shared.
 
+mod archives;
+mod consumer;
+mod cross;
 mod host;
+mod installed;
 mod runner;
 mod style;
 
@@ -16,7 +20,7 @@ pub use runner::{describe, run, run_here};
 struct Step {
     name: &'static str,
     about: &'static str,
-    /// The names, in [`crate::targets::ALL`], of the targets that it builds for.
+    /// The names, in [`crate::targets::ALL`], of the targets that it builds for; or "all".
     targets: &'static [&'static str],
     /// The Debian packages that it needs besides those targets' toolchains.
     packages: &'static [&'static str],
@@ -25,6 +29,13 @@ struct Step {
 
 /// Steps start in this order. Slow ones go early, so that both cores stay busy to the end.
 const STEPS: &[Step] = &[
+    Step {
+        name: "archives",
+        about: "libvfd.a, for every target: exports, builtins, panics and linking",
+        targets: &["all"],
+        packages: &[],
+        run: archives::check_all,
+    },
     Step {
         name: "format",
         about: "rustfmt and clang-format",
@@ -59,5 +70,26 @@ const STEPS: &[Step] = &[
         targets: &["host"],
         packages: &[],
         run: host::ctest,
+    },
+    Step {
+        name: "consumer",
+        about: "add_subdirectory with Make and Ninja, and FetchContent",
+        targets: &["host"],
+        packages: &["git", "make"],
+        run: consumer::check,
+    },
+    Step {
+        name: "cross",
+        about: "CMake's choice of Rust target and toolchain",
+        targets: &["all"],
+        packages: &[],
+        run: cross::check,
+    },
+    Step {
+        name: "installed",
+        about: "The release zips, find_package and pkg-config",
+        targets: &["all"],
+        packages: &["pkg-config"],
+        run: installed::check,
     },
 ];

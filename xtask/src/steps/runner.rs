@@ -9,7 +9,8 @@ use anyhow::{Context, Result, ensure};
 
 use super::{STEPS, Step};
 use crate::process::command;
-use crate::{packages, parallel, paths, targets};
+use crate::targets::{self, Target};
+use crate::{packages, parallel, paths};
 
 struct Outcome {
     name: &'static str,
@@ -114,10 +115,11 @@ fn install_packages(steps: &[&Step]) -> Result<()> {
     for step in steps {
         needed.extend(step.packages);
         for name in step.targets {
-            needed.extend(targets::named(name)?.packages());
+            match *name {
+                "all" => needed.extend(targets::ALL.iter().flat_map(Target::packages)),
+                _ => needed.extend(targets::named(name)?.packages()),
+            }
         }
     }
-    needed.sort_unstable();
-    needed.dedup();
     packages::install(&needed)
 }

@@ -1,0 +1,71 @@
+//! Reads symbols from objects and archives of any processor. It asks `readelf`, because `nm` skips
+//! archive members that carry LLVM bitcode.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use anyhow::Result;
+
+use crate::process::{Run, command};
+
+/// A function, a constant or a reference to one.
+pub struct Symbol {
+    pub name: String,
+    pub is_defined: bool,
+    /// Whether other objects can see it: it is global or weak.
+    pub is_public: bool,
+}
+
+/// The named symbols of `file`.
+pub fn symbols(file: &Path) -> Result<Vec<Symbol>> {
+    let table = readelf("--syms", file)?;
+    let parse = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+        [
+            _,
+            _,
+            _,
+            "FUNC" | "OBJECT" | "NOTYPE" | "TLS",
+            binding,
+            _,
+            section,
+            name,
+        ] => Some(Symbol {
+            name: name.into(),
+            is_defined: section != "UND",
+            is_public: binding != "LOCAL",
+        }),
+        _ => None,
+    };
+    Ok(table.lines().filter_map(parse).collect())
+}
+
+/// Whether `file` defines the symbol `name`.
+pub fn defines(file: &Path, name: &str) -> Result<bool> {
+    let symbols = symbols(file)?;
+    Ok(symbols
+        .iter()
+        .any(|symbol| symbol.is_defined && symbol.name == name))
+}
+
+/// Each section of `file` that refers to a symbol that `is_wanted`, with that symbol. Every
+/// function has a section of its own, so this names callers.
+pub fn references(file: &Path, is_wanted: impl Fn(&str) -> bool) -> Result<BTreeSet<String>> {
+    let mut found = BTreeSet::new();
+    let mut section = "";
+    let table = readelf("--relocs", file)?;
+    for line in table.lines() {
+        if line.starts_with("Relocation section") {
+            section = line.split('\'').nth(1).unwrap_or_default();
+        } else if let Some(name) = line.split_whitespace().nth(4)
+            && is_wanted(name)
+            && let Some((_, caller)) = section.split_once(".text.")
+        {
+            found.insert(format!("{caller} -> {name}"));
+        }
+    }
+    Ok(found)
+}
+
+fn readelf(table: &str, file: &Path) -> Result<String> {
+    command("readelf").args(["--wide", table]).arg(file).read()
+}

@@ -1,0 +1,173 @@
+//! `libvfd.a` holds the driver and nothing else, and does no harm to the firmware that links it.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail, ensure};
+
+use crate::elf::{self, Symbol};
+use crate::process::Run;
+use crate::targets::{self, Target};
+use crate::{parallel, paths};
+
+/// Checks the archive of every target.
+pub fn check_all() -> Result<()> {
+    parallel::for_each(targets::ALL, |target| {
+        check(target).context(target.name)?;
+        println!("{}: ok", target.name);
+        Ok(())
+    })
+}
+
+fn check(target: &Target) -> Result<()> {
+    let archive = target.archive()?;
+    let neighbour = target.build_crate("neighbour")?;
+    // An ordinary Rust archive must fail each check, or the check has stopped working.
+    for check in [check_no_panic, check_exports, check_no_builtins] {
+        check(&archive)?;
+        ensure!(
+            check(&neighbour).is_err(),
+            "a plain Rust archive passed a check"
+        );
+    }
+    check_imports(&archive)?;
+    check_linking(target, &archive, &neighbour)
+}
+
+/// The panic handler calls `vfd_panic_is_unreachable`, so that name survives only if a panic can.
+fn check_no_panic(archive: &Path) -> Result<()> {
+    let is_panic = |name: &str| {
+        let marks = [
+            "panic",
+            "4core3fmt",
+            "core..fmt",
+            "unwind",
+            "Unwind",
+            "eh_personality",
+        ];
+        marks.iter().any(|mark| name.contains(mark))
+            || name.contains("4core") && name.contains("_fail")
+    };
+    let found = names(archive, |symbol| is_panic(&symbol.name))?;
+    if found.is_empty() {
+        return Ok(());
+    }
+    let callers = elf::references(archive, is_panic)?;
+    bail!(
+        "it has panic or formatting code:{}\nfrom:{}",
+        list(&found),
+        list(&callers)
+    )
+}
+
+fn check_exports(archive: &Path) -> Result<()> {
+    let header = paths::read(&paths::source("include/vfd.h"))?;
+    let words = header.split(|letter: char| !letter.is_alphanumeric() && letter != '_');
+    let declared: BTreeSet<_> = words.filter(|word| word.starts_with("vfd_")).collect();
+    let mut exported = names(archive, |symbol| symbol.is_defined && symbol.is_public)?;
+    ensure!(!exported.is_empty(), "it exports nothing");
+    exported.retain(|name| !declared.contains(name.as_str()));
+    ensure!(
+        exported.is_empty(),
+        "it exports what vfd.h lacks:{}",
+        list(&exported)
+    );
+    Ok(())
+}
+
+fn check_no_builtins(archive: &Path) -> Result<()> {
+    let found = names(archive, |symbol| {
+        symbol.is_defined
+            && (is_from_c_toolchain(&symbol.name) || symbol.name.contains("compiler_builtins"))
+    })?;
+    ensure!(
+        found.is_empty(),
+        "it carries compiler builtins:{}",
+        list(&found)
+    );
+    Ok(())
+}
+
+/// A user defines no symbol for the driver's sake.
+fn check_imports(archive: &Path) -> Result<()> {
+    let found = names(archive, |symbol| {
+        !symbol.is_defined && !is_from_c_toolchain(&symbol.name)
+    })?;
+    ensure!(
+        found.is_empty(),
+        "it needs symbols from the firmware:{}",
+        list(&found)
+    );
+    Ok(())
+}
+
+fn is_from_c_toolchain(name: &str) -> bool {
+    let is_avr_register = [
+        "__SP_",
+        "__SREG__",
+        "__tmp_reg__",
+        "__zero_reg__",
+        "__RAMPZ__",
+        "__EIND__",
+    ]
+    .iter()
+    .any(|register| name.starts_with(register));
+    let functions = [
+        "memcpy",
+        "memmove",
+        "memset",
+        "memcmp",
+        "bcmp",
+        "strlen",
+        "_GLOBAL_OFFSET_TABLE_",
+    ];
+    functions.contains(&name) || name.starts_with("__") && !is_avr_register
+}
+
+fn check_linking(target: &Target, archive: &Path, neighbour: &Path) -> Result<()> {
+    let directory = paths::output(format!("archives/{}", target.name))?;
+    let object = directory.join("arithmetic.o");
+    let mut compile = target.compiler();
+    compile.args(["-c", "-Os", "xtask/fixtures/firmware/arithmetic.c", "-o"]);
+    compile.arg(&object).read()?;
+
+    let link = |name: &str, options: &[String], archives: &[&Path]| -> Result<Vec<u8>> {
+        let image = directory.join(name);
+        let mut link = target.linker();
+        link.args(options).arg(&object).args(archives).arg("-lgcc");
+        link.args(["-s", "-o"]).arg(&image).read()?;
+        Ok(fs::read(image)?)
+    };
+    let alone = link("alone.elf", &[], &[])?;
+    let unused = link("unused.elf", &[], &[archive])?;
+    ensure!(unused == alone, "it changes a firmware that never calls it");
+
+    // Every export is kept, so that the C toolchain must supply all that any of them needs.
+    let mut wanted = names(archive, |symbol| symbol.is_defined && symbol.is_public)?;
+    let keep = |names: &BTreeSet<String>| -> Vec<String> {
+        let options = names
+            .iter()
+            .map(|name| format!("-Wl,--require-defined={name}"));
+        options.chain(["-Wl,--gc-sections".into()]).collect()
+    };
+    let strict = [keep(&wanted), vec!["-Wl,--fatal-warnings".into()]].concat();
+    link("whole.elf", &strict, &[archive])?;
+
+    wanted.extend(["neighbour_divide", "_critical_section_1_0_acquire"].map(String::from));
+    link("before.elf", &keep(&wanted), &[archive, neighbour])?;
+    link("after.elf", &keep(&wanted), &[neighbour, archive])?;
+    Ok(())
+}
+
+fn names(archive: &Path, is_wanted: impl Fn(&Symbol) -> bool) -> Result<BTreeSet<String>> {
+    let symbols = elf::symbols(archive)?.into_iter();
+    Ok(symbols
+        .filter(is_wanted)
+        .map(|symbol| symbol.name)
+        .collect())
+}
+
+fn list(names: &BTreeSet<String>) -> String {
+    names.iter().map(|name| format!("\n  {name}")).collect()
+}
