@@ -19,7 +19,7 @@ impl Flash {
     /// The byte at `index`, or 0 past the end.
     #[inline(always)]
     pub fn get(&self, index: usize) -> u8 {
-        self.0.get(index).map_or(0, |byte| read(byte))
+        self.0.get(index).map_or(0, read)
     }
 }
 
@@ -31,14 +31,14 @@ fn read(byte: &u8) -> u8 {
 
 #[cfg(target_arch = "avr")]
 #[inline(always)]
-fn read(address: *const u8) -> u8 {
+fn read(address: &u8) -> u8 {
     let byte;
     // SAFETY: `lpm` only reads program memory. The linker puts `.progmem` in its first 64 KB.
     unsafe {
         core::arch::asm!(
             "lpm {}, Z",
             out(reg) byte,
-            in("Z") address,
+            in("Z") core::ptr::from_ref(address),
             options(pure, nomem, nostack, preserves_flags),
         );
     }

@@ -167,11 +167,7 @@ impl Position {
 
     /// The DDRAM or CGRAM address set that moves the counter here.
     pub const fn instruction(self, two_lines: bool) -> u8 {
-        if self.0 & Self::CGRAM != 0 {
-            self.0 ^ 0xC0
-        } else {
-            0x80 | self.address(two_lines)
-        }
+        if self.0 & Self::CGRAM != 0 { self.0 ^ 0xC0 } else { 0x80 | self.address(two_lines) }
     }
 
     /// The position up to 80 places further round display memory.

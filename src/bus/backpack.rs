@@ -59,7 +59,11 @@ const fn mask(output: u8) -> u8 {
     1 << (output & 7)
 }
 
-pub(super) fn transfer<P: Port>(link: &mut Link<'_, P>, transfer: Transfer, bytes: &[u8]) -> Result {
+pub(super) fn transfer<P: Port>(
+    link: &mut Link<'_, P>,
+    transfer: Transfer,
+    bytes: &[u8],
+) -> Result {
     let backpack = link.port.backpack();
     let enable = mask(backpack.e);
     match transfer {

@@ -10,6 +10,7 @@ use crate::error::{Error, Result, ensure};
 use crate::module::{Module, Ticks, feature};
 pub use backpack::Backpack;
 pub use port::{Burst, Capability, Pin, Port};
+pub(crate) use serial::{STROBE_HOLD_NS, STROBE_SETUP_NS};
 
 /// A way of wiring a module to a port of type `P`.
 pub struct Bus<P> {
@@ -178,8 +179,11 @@ impl<'m, P: Port> Link<'m, P> {
         if self.status().is_err() {
             return 0;
         }
-        let byte =
-            if self.is_serial() { serial::read(self, data) } else { parallel_read::read(self, data) };
+        let byte = if self.is_serial() {
+            serial::read(self, data)
+        } else {
+            parallel_read::read(self, data)
+        };
         self.lines = if byte.is_ok() { Lines::Unknown } else { Lines::Failed };
         if data && self.module.is_lcd() {
             self.port.delay_ns(u32::from(self.module.execute_us) << 10);

@@ -141,7 +141,8 @@ fn write_bursts<P: Port, const FOUR_BIT: bool>(
     Cycle { setup_ns, pulse_ns, hold_ns }: Cycle,
 ) -> Result {
     let rs = transfer == Transfer::Data;
-    let mut write = |words: &[u8]| link.port.write_burst(Burst { words, setup_ns, pulse_ns, hold_ns, rs });
+    let mut write =
+        |words: &[u8]| link.port.write_burst(Burst { words, setup_ns, pulse_ns, hold_ns, rs });
     if !FOUR_BIT {
         return write(bytes);
     }

@@ -5,9 +5,9 @@ use crate::error::{Error, Result, ensure};
 
 const HALF_CLOCK_NS: u16 = 250;
 /// From the fall of STB to the first fall of SCK.
-const STROBE_SETUP_NS: u16 = 100;
+pub(crate) const STROBE_SETUP_NS: u16 = 100;
 /// From the last rise of SCK to the rise of STB.
-const STROBE_HOLD_NS: u16 = 500;
+pub(crate) const STROBE_HOLD_NS: u16 = 500;
 const STROBE_HIGH_NS: u16 = 500;
 /// SCK rests high for this long before the module answers.
 const TURNAROUND_NS: u16 = 1000;

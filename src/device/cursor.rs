@@ -116,7 +116,12 @@ impl<P: Port> Device<'_, P> {
         Ok(())
     }
 
-    pub(super) fn step_display(&mut self, instruction: u8, towards: Direction, count: u8) -> Result {
+    pub(super) fn step_display(
+        &mut self,
+        instruction: u8,
+        towards: Direction,
+        count: u8,
+    ) -> Result {
         self.begin();
         (0..count).for_each(|_| self.instruct(instruction));
         // Datasheets disagree on whether a shift moves the address counter.

@@ -84,6 +84,11 @@ impl<P: Port> Device<'_, P> {
         self.change_function(self.function.with_two_lines(!one_line))
     }
 
+    /// Whether the module is in one-line mode.
+    pub const fn one_line(&self) -> bool {
+        !self.function.two_lines()
+    }
+
     /// The rows that are lit in the present line mode.
     pub(super) const fn rows(&self) -> u8 {
         if self.function.two_lines() { self.module().rows() } else { 1 }

@@ -139,12 +139,17 @@ impl<'d, 'm, P: Port> Pen<'d, 'm, P> {
         } else if self.wraps && self.passed < columns {
             self.aim();
         }
+        // The last byte queued is always still in the run.
+        let wrote = !self.run.is_empty();
         self.device.drain(&mut self.run);
         if self.device.shown_cursor().is_some() {
             self.device.seek(self.position);
         }
         self.device.status()?;
-        self.device.track_writes(self.position, self.places);
+        self.device.place_cursor(self.position);
+        if wrote {
+            self.device.track_writes(self.places);
+        }
         self.device.wrapped = row_is_full;
         Ok(())
     }

@@ -47,6 +47,25 @@ impl<P: Port> Device<'_, P> {
         self.link.fail();
     }
 
+    /// Restores bus width, nibble phase, modes, brightness, shift and cursor after noise or a power
+    /// dip, with no read and no clear. Text and glyphs are for the caller to write again.
+    pub fn resync(&mut self) -> Result {
+        if self.status().is_ok() {
+            self.link.restart();
+            self.resynchronise();
+        } else {
+            self.begin();
+        }
+        self.status()
+    }
+
+    /// Makes the next screen to flush start afresh, even if it was the last.
+    pub(crate) fn disown_content(&mut self) {
+        if self.content.0 > Content::UNKNOWN.0 {
+            self.content = Content::UNKNOWN;
+        }
+    }
+
     /// [`Device::init`] for a device that is new, and so has nothing to forget.
     pub(crate) fn finish_init(&mut self) -> Result {
         self.begin();
@@ -108,7 +127,8 @@ impl<P: Port> Device<'_, P> {
         let mut wait = if self.module().is_lcd() { LCD_FIRST_WAIT } else { Ticks(0) };
         for _ in 0..3 {
             // With eight lines this is the true function set, so a healthy display sees no change.
-            self.link.send_byte(Transfer::SingleCycle, self.function.0 | Function::new(true, false).0);
+            self.link
+                .send_byte(Transfer::SingleCycle, self.function.0 | Function::new(true, false).0);
             self.link.wait(wait);
             wait.0 /= LCD_WAIT_RATIO;
         }

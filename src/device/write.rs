@@ -15,6 +15,10 @@ impl Run {
     pub const fn new() -> Self {
         Self { bytes: [0; 8], length: 0 }
     }
+
+    pub const fn is_empty(&self) -> bool {
+        self.length == 0
+    }
 }
 
 impl<P: Port> Device<'_, P> {
@@ -34,7 +38,8 @@ impl<P: Port> Device<'_, P> {
             self.status()?;
             let places = places_forward(codes.len(), self.entry.increments());
             self.counter = self.cursor.plus(places);
-            self.track_writes(self.counter, places);
+            self.place_cursor(self.counter);
+            self.track_writes(places);
         }
         self.status()
     }
@@ -49,9 +54,7 @@ impl<P: Port> Device<'_, P> {
     pub fn define_glyph(&mut self, slot: u8, rows: &[u8; 8]) -> Result {
         ensure(slot < SLOTS, Error::Range)?;
         let mut rows = *rows;
-        for (index, row) in (0..).zip(&mut rows) {
-            *row &= self.module().glyph_row_mask(index);
-        }
+        self.module().mask_glyph(&mut rows);
         self.redefined_slots |= 1 << slot;
         self.in_plain_entry_mode(|device| {
             device.seek(Position::glyph_row(slot, 0));
@@ -80,8 +83,7 @@ impl<P: Port> Device<'_, P> {
 
     /// Records characters that were sent, which moved the counter `places` forward in all.
     #[inline(always)]
-    pub(super) fn track_writes(&mut self, cursor: Position, places: u8) {
-        self.place_cursor(cursor);
+    pub(super) fn track_writes(&mut self, places: u8) {
         self.content = Content::UNKNOWN;
         if self.entry.shifts() {
             self.shift = add_round_memory(self.shift, places);

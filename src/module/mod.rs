@@ -119,9 +119,16 @@ impl Module {
         ensure(self.has(features), Error::Unsupported)
     }
 
-    /// The dots of a glyph's row that the module can show.
-    pub(crate) const fn glyph_row_mask(&self, row: u8) -> u8 {
-        if row < 7 || self.has(feature::EIGHTH_ROW) { 0x1F } else { 0 }
+    /// Keeps the dots of a glyph that the module can show.
+    pub(crate) fn mask_glyph(&self, rows: &mut [u8; 8]) {
+        rows.iter_mut().for_each(|row| *row &= 0x1F);
+        if !self.has(feature::EIGHTH_ROW) {
+            rows[7] = 0;
+        }
+    }
+
+    pub(crate) const fn cells(&self) -> usize {
+        self.columns as usize * self.rows as usize
     }
 
     const fn with(mut self, features: u16, present: bool) -> Self {

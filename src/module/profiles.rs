@@ -86,9 +86,6 @@ impl Module {
     };
 
     /// Matrix Orbital MOP-AV204A: 20x4; M68 and i80. Its cursor blinks but has no underline.
-    pub const MATRIX_ORBITAL_AV204A: Self = Self {
-        rows: 4,
-        m68: PackedCycle::from_ns(100, 300, 266),
-        ..Self::GENERIC_NORITAKE_CUU
-    };
+    pub const MATRIX_ORBITAL_AV204A: Self =
+        Self { rows: 4, m68: PackedCycle::from_ns(100, 300, 266), ..Self::GENERIC_NORITAKE_CUU };
 }

@@ -94,8 +94,12 @@ pub(super) fn plain_letter(character: u16) -> u8 {
 /// its accents, as it would when written as one character, and any other stays as it is.
 pub(super) fn compose(base: u16, mark: u16) -> u16 {
     if mark == LONG_SOLIDUS {
-        // Dropping this mark would reverse the meaning.
-        return if base == b'='.into() { '≠' as u16 } else { UNKNOWN };
+        // Dropping this mark from a relation or an arrow would reverse its meaning.
+        return match base {
+            0x3D => '≠' as u16,
+            0x3C | 0x3E | 0x2190..0x2300 => UNKNOWN,
+            _ => base,
+        };
     }
     let number = match mark.wrapping_sub(FIRST_MARK) as u8 {
         low @ 0x00..=0x0C => low,

@@ -75,12 +75,10 @@ fn split_character(text: &[u8]) -> Option<(u16, &[u8])> {
 
 /// How many bytes the first character has, with its marks, if it is multi-byte UTF-8. Else 0.
 pub(crate) fn translated_length(text: &[u8]) -> usize {
-    match split_character(text) {
-        Some((character, rest)) if text.len() - rest.len() > 1 && symbols_of(character).0 != NEWLINE => {
-            text.len() - rest.len()
-        }
-        _ => 0,
-    }
+    let Some((character, rest)) = split_character(text) else { return 0 };
+    let length = text.len() - rest.len();
+    // A code below 20H is a glyph, whatever follows it.
+    if length > 1 && character >= SPACE && symbols_of(character).0 != NEWLINE { length } else { 0 }
 }
 
 /// The symbols of some text, in linear time and constant memory.

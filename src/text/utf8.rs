@@ -41,8 +41,20 @@ pub(crate) fn decode(lead: u8, rest: &[u8]) -> Decoded {
     }
     let length = 2 + u8::from(lead >= 0xE0) + u8::from(lead >= 0xF0);
     // Narrower second bytes rule out overlong forms, surrogates and values past U+10FFFF.
-    let mut lowest = if lead == 0xE0 { 0xA0 } else if lead == 0xF0 { 0x90 } else { 0x80 };
-    let mut highest = if lead == 0xED { 0x9F } else if lead == 0xF4 { 0x8F } else { 0xBF };
+    let mut lowest = if lead == 0xE0 {
+        0xA0
+    } else if lead == 0xF0 {
+        0x90
+    } else {
+        0x80
+    };
+    let mut highest = if lead == 0xED {
+        0x9F
+    } else if lead == 0xF4 {
+        0x8F
+    } else {
+        0xBF
+    };
     let mut character = u16::from(lead & 0x1F);
     for index in 0..length - 1 {
         match rest.get(usize::from(index)) {

@@ -1,0 +1,96 @@
+//! One call that keeps a display going: animations, care of the tube, flushing and healing.
+
+mod idle;
+
+use crate::bus::Port;
+use crate::error::{Error, Result, ensure};
+use crate::screen::{NO_BUDGET, Pass, Screen};
+use crate::widgets::{LONGEST_WAIT_MS, Marquee};
+use idle::Idle;
+
+/// What a [`Poller`] does, and when. Zero, the default, leaves each part out.
+///
+/// A fixed picture burns the phosphor, so an idle display can dim, then move, then switch off.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Schedule {
+    /// The idle time after which the display dims.
+    pub dim_after_ms: u32,
+    /// The idle time after which the picture moves, and then moves again. It goes one column to
+    /// either side, and only into a column that is blank in every row.
+    pub move_after_ms: u32,
+    /// The idle time after which the display switches off.
+    pub off_after_ms: u32,
+    /// The time between two steps of a background refresh.
+    pub heal_every_ms: u32,
+    /// The budget of each poll's flush. Zero is no limit.
+    pub max_bytes: u16,
+    /// The brightness when dimmed. Zero is 25 percent.
+    pub dim_percent: u8,
+}
+
+/// Serves a [`Screen`] from one call, and says when that is next needed.
+pub struct Poller {
+    schedule: Schedule,
+    idle: Idle,
+    polled_at_ms: Option<u32>,
+    since_healing_ms: u32,
+}
+
+impl Poller {
+    /// A poller whose idle time starts at its first poll.
+    ///
+    /// # Errors
+    /// [`Error::Range`] for a brightness above 100.
+    pub fn new(schedule: Schedule) -> Result<Self> {
+        ensure(schedule.dim_percent <= 100, Error::Range)?;
+        Ok(Self { schedule, idle: Idle::new(), polled_at_ms: None, since_healing_ms: 0 })
+    }
+
+    /// Reports activity. The next poll restores the display, and the idle time starts again then.
+    pub fn wake(&mut self) {
+        self.idle.wake();
+    }
+
+    /// Does what is due, and gives the milliseconds until the next poll is needed: 0 if the flush
+    /// has more to send, and at most a minute. Poll sooner after drawing or waking.
+    ///
+    /// `now_ms` is any millisecond clock, and may wrap round.
+    pub fn poll<P: Port>(
+        &mut self,
+        screen: &mut Screen<'_, P>,
+        marquees: &mut [Marquee<'_>],
+        now_ms: u32,
+    ) -> Result<u32> {
+        let animate = || marquees.iter_mut().map(|marquee| marquee.update(now_ms)).min();
+        self.poll_pass(&mut screen.pass(), now_ms, animate)
+    }
+
+    /// `animate` draws, and gives the time until it next has to.
+    pub(crate) fn poll_pass<P: Port>(
+        &mut self,
+        pass: &mut Pass<'_, '_, '_, P>,
+        now_ms: u32,
+        animate: impl FnOnce() -> Option<u32>,
+    ) -> Result<u32> {
+        // Times are added up from differences, so neither a wrap nor 49 idle days can fool them.
+        let passed_ms = now_ms.wrapping_sub(self.polled_at_ms.replace(now_ms).unwrap_or(now_ms));
+        self.since_healing_ms = self.since_healing_ms.saturating_add(passed_ms);
+        let mut wait_ms = self.idle.pass_time(&self.schedule, passed_ms).min(LONGEST_WAIT_MS);
+        if !self.idle.is_off(&self.schedule) {
+            wait_ms = wait_ms.min(animate().unwrap_or(u32::MAX));
+        }
+        self.idle.apply(&self.schedule, pass)?;
+
+        let Schedule { heal_every_ms, max_bytes, .. } = self.schedule;
+        if heal_every_ms != 0 {
+            if self.since_healing_ms >= heal_every_ms {
+                pass.refresh_step()?;
+                self.since_healing_ms = 0;
+            }
+            wait_ms = wait_ms.min(heal_every_ms - self.since_healing_ms);
+        }
+        let more = pass.flush(if max_bytes == 0 { NO_BUDGET } else { max_bytes })?;
+        Ok(if more { 0 } else { wait_ms })
+    }
+}

@@ -1,0 +1,171 @@
+//! Modules, and siblings of them.
+
+use core::mem::transmute;
+
+use super::arguments::{array, input, output};
+use super::status::{Failure, Outcome, report};
+use super::{CBool, vfd_status};
+use crate::{Module, Rom};
+
+/// A display module: its size, ROM, features and timing. Use one of the constants, or make one
+/// with `vfd_module_init`.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct vfd_module {
+    opaque: [u16; 10],
+}
+
+impl vfd_module {
+    const fn of(module: Module) -> Self {
+        // SAFETY: a `Module` is plain integers with no padding.
+        unsafe { transmute(module) }
+    }
+
+    #[inline(always)]
+    pub(super) unsafe fn get(module: *const Self) -> Outcome<&'static Module> {
+        let module = input(module.cast::<Module>())?;
+        if module.columns() == 0 { Err(Failure::NO_INIT) } else { Ok(module) }
+    }
+}
+
+/// Newhaven M0220MD-202MDAR1-3: 20x2; M68, i80 and serial.
+#[unsafe(no_mangle)]
+pub static vfd_newhaven_m0220md: vfd_module = vfd_module::of(Module::NEWHAVEN_M0220MD);
+/// Newhaven M0216SD-162SDAR1: 16x2; M68 and i80.
+#[unsafe(no_mangle)]
+pub static vfd_newhaven_m0216sd: vfd_module = vfd_module::of(Module::NEWHAVEN_M0216SD);
+/// Futaba M202MD33AA: 20x2; M68, i80 and serial. It has no one-line mode and no reset pin.
+#[unsafe(no_mangle)]
+pub static vfd_futaba_m202md33aa: vfd_module = vfd_module::of(Module::FUTABA_M202MD33AA);
+/// Sure Electronics DE-VM13111: 20x2; serial only.
+#[unsafe(no_mangle)]
+pub static vfd_sure_de_vm13111: vfd_module = vfd_module::of(Module::SURE_DE_VM13111);
+/// Matrix Orbital MOP-AV204A: 20x4; M68 and i80. Its cursor blinks but has no underline.
+#[unsafe(no_mangle)]
+pub static vfd_matrix_orbital_av204a: vfd_module = vfd_module::of(Module::MATRIX_ORBITAL_AV204A);
+/// Any 20x2 module built on Princeton's PT6314 or NEC's uPD16314, with ROM J.
+#[unsafe(no_mangle)]
+pub static vfd_generic_pt6314: vfd_module = vfd_module::of(Module::GENERIC_PT6314);
+/// Any 20x2 module of Noritake's CU-U series.
+#[unsafe(no_mangle)]
+pub static vfd_generic_noritake_cuu: vfd_module = vfd_module::of(Module::GENERIC_NORITAKE_CUU);
+/// A 16x2 LCD built on Hitachi's HD44780 with ROM A00, to prototype on. It cannot dim.
+#[unsafe(no_mangle)]
+pub static vfd_generic_hd44780: vfd_module = vfd_module::of(Module::GENERIC_HD44780);
+
+/// The Japanese ROM: PT6314-001, uPD16314-002 and Noritake's G57131.
+pub const VFD_ROM_J: u8 = 1;
+/// The European ROM: PT6314-002, uPD16314-001 and the HD44780's A02.
+pub const VFD_ROM_E: u8 = 2;
+/// The HD44780's A00, which is J with nothing at 10H-1FH and 80H-9FH.
+pub const VFD_ROM_A00: u8 = 3;
+
+/// A data read on an i80 bus starts with a dummy read, as NEC and Princeton ask.
+pub const VFD_DUMMY_READ_ON: u8 = 1;
+/// It does not. Choose this if reads return the next cell.
+pub const VFD_DUMMY_READ_OFF: u8 = 2;
+
+/// How a module differs from a known one. A field that is zero stays as in `base`.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct vfd_module_config {
+    /// The nearest known module or family. It must be set.
+    pub base: *const vfd_module,
+    /// The DDRAM address of each row's first cell: one for each row, or two for a split row. Each
+    /// row must lie within 00H-27H or 40H-67H. A new size brings the usual addresses.
+    pub row_addresses: *const u8,
+    /// 1 to 40, or to 20 with over two rows.
+    pub columns: u8,
+    /// 1 to 4.
+    pub rows: u8,
+    /// The one row has its right half at 40H, as on a 16x1 that is wired as 8x2.
+    pub split_row: CBool,
+    /// One of `VFD_ROM_*`.
+    pub rom: u8,
+    /// One of `VFD_DUMMY_READ_*`.
+    pub dummy_read: u8,
+    /// The module has long had power, so `vfd_init` need not wait for it.
+    pub skip_power_up: CBool,
+    /// The wait after power-up and after a reset: up to 4,000.
+    pub power_up_ms: u16,
+    /// The wait after a clear: up to 16,000.
+    pub clear_us: u16,
+    /// A wait after every byte, as an LCD needs: up to 255.
+    pub execute_us: u16,
+    /// Added to every phase of every strobe and clock, for long cables: up to 30,000.
+    pub edge_ns: u16,
+    /// How long the parallel lines settle before a strobe. Set this and the next two together,
+    /// each up to 2,550.
+    pub setup_ns: u16,
+    /// How long a parallel strobe is active.
+    pub pulse_ns: u16,
+    /// How long the parallel lines hold after a strobe.
+    pub hold_ns: u16,
+}
+
+/// Describes a module that has no constant, or overrides the timing of one that has. No device
+/// may be using `module` meanwhile.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_module_init(
+    module: *mut vfd_module,
+    config: *const vfd_module_config,
+) -> vfd_status {
+    report(|| {
+        let config = input(config)?;
+        let base = *vfd_module::get(config.base)?;
+        let described = with_timing(with_picture(base, config)?, config)?;
+        output(module)?.write(vfd_module::of(described));
+        Ok(())
+    })
+}
+
+#[inline(always)]
+unsafe fn with_picture(mut module: Module, config: &vfd_module_config) -> Outcome<Module> {
+    if config.columns != 0 || config.rows != 0 {
+        let or = |given, kept| if given == 0 { kept } else { given };
+        module = module
+            .with_size(or(config.columns, module.columns()), or(config.rows, module.rows()))?;
+    }
+    if config.split_row.into() {
+        module = module.with_split_row()?;
+    }
+    if !config.row_addresses.is_null() {
+        module =
+            module.with_row_addresses(array(config.row_addresses, module.segments().into())?)?;
+    }
+    Ok(match config.rom {
+        0 => module,
+        VFD_ROM_J => module.with_rom(Rom::J),
+        VFD_ROM_E => module.with_rom(Rom::E),
+        VFD_ROM_A00 => module.with_rom(Rom::A00),
+        _ => return Err(Failure::RANGE),
+    })
+}
+
+#[inline(always)]
+fn with_timing(mut module: Module, config: &vfd_module_config) -> Outcome<Module> {
+    if config.skip_power_up.into() {
+        module = module.without_power_up_wait();
+    }
+    if config.power_up_ms != 0 {
+        module = module.with_power_up_ms(config.power_up_ms)?;
+    }
+    if config.clear_us != 0 {
+        module = module.with_clear_us(config.clear_us)?;
+    }
+    if config.execute_us != 0 {
+        module = module.with_execute_us(config.execute_us.try_into().map_err(|_| Failure::RANGE)?);
+    }
+    if config.edge_ns != 0 {
+        module = module.with_edge_ns(config.edge_ns)?;
+    }
+    if config.setup_ns | config.pulse_ns | config.hold_ns != 0 {
+        module = module.with_cycle_ns(config.setup_ns, config.pulse_ns, config.hold_ns)?;
+    }
+    match config.dummy_read {
+        0 => Ok(module),
+        VFD_DUMMY_READ_ON => Ok(module.with_dummy_read(true)),
+        VFD_DUMMY_READ_OFF => Ok(module.with_dummy_read(false)),
+        _ => Err(Failure::RANGE),
+    }
+}

@@ -1,0 +1,126 @@
+//! The callback table as a [`Port`].
+
+use core::ffi::c_int;
+
+use super::status::{Failure, Outcome};
+use super::{CBool, VFD_BACKPACK_UNUSED, vfd_burst, vfd_host};
+use crate::error::{Error, Result, ensure};
+use crate::{Backpack, Burst, Capability, Pin, Port};
+
+/// A table whose owner promised that it stays valid and that its callbacks take these arguments.
+#[derive(Clone, Copy)]
+pub(super) struct HostPort(pub &'static vfd_host);
+
+/// Calls a callback, if it is there, and maps its result.
+macro_rules! call {
+    ($port:ident.$callback:ident($($argument:expr),*)) => {
+        // SAFETY: see `HostPort`.
+        result_of($port.0.$callback.map_or(1, |callback| unsafe { callback($port.0.context, $($argument),*) }))
+    };
+}
+
+#[inline(always)]
+fn result_of(code: c_int) -> Result {
+    ensure(code == 0, Error::Host)
+}
+
+impl HostPort {
+    #[inline(always)]
+    pub unsafe fn new(host: &'static vfd_host) -> Outcome<Self> {
+        let is_complete = host.delay_ns.is_some() && host.lock.is_some() == host.unlock.is_some();
+        ensure(is_complete, Error::NotWired)?;
+        Ok(Self(host))
+    }
+
+    #[inline(always)]
+    pub fn lock(self) -> Outcome {
+        if self.0.lock.is_some() { call!(self.lock()).map_err(|_| Failure::BUSY) } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    pub fn unlock(self) {
+        if let Some(unlock) = self.0.unlock {
+            // SAFETY: see `HostPort`.
+            unsafe { unlock(self.0.context) }
+        }
+    }
+}
+
+impl Port for HostPort {
+    #[inline(always)]
+    fn has(&self, capability: Capability) -> bool {
+        match capability {
+            Capability::Pin(_) => self.0.pin_write.is_some(),
+            Capability::Read => self.0.pin_read.is_some() && self.0.pin_direction.is_some(),
+            Capability::WholeBus => self.0.bus_write.is_some(),
+            Capability::Burst => self.0.burst_write.is_some(),
+            Capability::Spi => self.0.spi_write.is_some(),
+            Capability::I2c => self.0.i2c_write.is_some(),
+        }
+    }
+
+    #[inline]
+    fn delay_ns(&mut self, ns: u32) {
+        if let Some(delay_ns) = self.0.delay_ns {
+            // SAFETY: see `HostPort`.
+            unsafe { delay_ns(self.0.context, ns) }
+        }
+    }
+
+    #[inline]
+    fn write_pin(&mut self, pin: Pin, high: bool) -> Result {
+        call!(self.pin_write(pin as u8, high.into()))
+    }
+
+    #[inline(always)]
+    fn pin_write_ns(&self) -> u16 {
+        self.0.pin_write_ns
+    }
+
+    fn read_pin(&mut self, pin: Pin) -> Result<bool> {
+        let mut high = CBool::default();
+        call!(self.pin_read(pin as u8, &raw mut high))?;
+        Ok(high.into())
+    }
+
+    fn set_direction(&mut self, pin: Pin, output: bool) -> Result {
+        call!(self.pin_direction(pin as u8, output.into()))
+    }
+
+    #[inline]
+    fn write_bus(&mut self, levels: u16) -> Result {
+        call!(self.bus_write(levels))
+    }
+
+    #[inline(always)]
+    fn write_burst(
+        &mut self,
+        Burst { words, setup_ns, pulse_ns, hold_ns, rs }: Burst<'_>,
+    ) -> Result {
+        let (words, count, rs) = (words.as_ptr(), words.len(), rs.into());
+        let burst = vfd_burst { words, count, setup_ns, pulse_ns, hold_ns, rs };
+        call!(self.burst_write(&raw const burst))
+    }
+
+    fn write_spi(&mut self, bytes: &[u8]) -> Result {
+        call!(self.spi_write(bytes.as_ptr(), bytes.len()))
+    }
+
+    fn write_i2c(&mut self, address: u8, bytes: &[u8]) -> Result {
+        call!(self.i2c_write(address, bytes.as_ptr(), bytes.len()))
+    }
+
+    fn backpack(&self) -> Backpack {
+        // SAFETY: see `HostPort`.
+        let Some(map) = (unsafe { self.0.backpack.as_ref() }) else { return Backpack::COMMON };
+        let optional = |output| (output != VFD_BACKPACK_UNUSED).then_some(output);
+        Backpack {
+            address: map.address,
+            rs: map.rs,
+            rw: optional(map.rw),
+            e: map.e,
+            data: map.data,
+            backlight: optional(map.backlight),
+        }
+    }
+}

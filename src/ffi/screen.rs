@@ -1,0 +1,236 @@
+//! The screen object: drawing, flushing and healing.
+
+use core::cell::UnsafeCell;
+use core::ffi::{c_char, c_void};
+use core::mem::{MaybeUninit, transmute};
+use core::sync::atomic::AtomicPtr;
+use core::sync::atomic::Ordering::{Acquire, Release};
+
+use super::arguments::{array, assert_holds, check_array, input, offer, output, string};
+use super::device::{use_device, with_device};
+use super::port::HostPort;
+use super::status::{Failure, Outcome, report};
+use super::{CBool, vfd_device, vfd_font, vfd_font_all, vfd_status};
+use crate::font::Font;
+use crate::screen::{Cell, NO_BUDGET, Painter, Pass};
+use crate::{Canvas, Error};
+
+/// What a display should show. Draw on it from anywhere, and flush it to send what changed.
+///
+/// Direct calls may be mixed in. Brightness, display on or off and the cursor's place and style
+/// stay as they were set. The next flush draws over direct text, and undoes shifts, entry modes,
+/// one-line mode and glyphs in slots that are not reserved.
+#[repr(C)]
+pub struct vfd_screen {
+    opaque_words: [*mut c_void; 8],
+    opaque_bytes: [u8; 24],
+}
+
+#[repr(C)]
+struct Shared {
+    /// Null until the rest is initialised.
+    device: AtomicPtr<vfd_device>,
+    canvas: UnsafeCell<MaybeUninit<Canvas<'static>>>,
+    /// It belongs to whoever has taken the device.
+    painter: UnsafeCell<MaybeUninit<Painter<'static>>>,
+}
+
+const _: () = assert_holds::<vfd_screen, Shared>();
+
+#[inline(always)]
+unsafe fn initialised(screen: *mut vfd_screen) -> Outcome<(&'static Shared, *mut vfd_device)> {
+    let shared = input(screen.cast::<Shared>())?;
+    let device = shared.device.load(Acquire);
+    if device.is_null() { Err(Failure::NO_INIT) } else { Ok((shared, device)) }
+}
+
+#[inline(always)]
+pub(super) unsafe fn canvas_of(screen: *mut vfd_screen) -> Outcome<&'static Canvas<'static>> {
+    Ok((*initialised(screen)?.0.canvas.get()).assume_init_ref())
+}
+
+/// Takes the screen's device, and with it the painter.
+#[inline(always)]
+pub(super) unsafe fn use_screen(
+    screen: *mut vfd_screen,
+    work: impl FnOnce(&mut Pass<'_, 'static, 'static, HostPort>) -> Outcome,
+) -> Outcome {
+    let (shared, device) = initialised(screen)?;
+    use_device(device, |device| {
+        let canvas = (*shared.canvas.get()).assume_init_ref();
+        // The device may have been initialised again, for another module.
+        canvas.check_size(device.module())?;
+        work(&mut Pass::new(device, canvas, (*shared.painter.get()).assume_init_mut()))
+    })
+}
+
+/// Runs the body of an entry point that needs the screen and its device.
+#[inline(always)]
+pub(super) unsafe fn with_screen(
+    screen: *mut vfd_screen,
+    body: impl FnOnce(&mut Pass<'_, 'static, 'static, HostPort>) -> Outcome,
+) -> vfd_status {
+    report(|| use_screen(screen, body))
+}
+
+/// Makes a blank screen for an initialised device, with all the built-in fonts. No pin moves.
+///
+/// `device` and `buffer` are kept. The buffer needs `VFD_SCREEN_BUFFER_SIZE(columns, rows)` bytes.
+/// Nothing else may be using the screen meanwhile.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_init(
+    screen: *mut vfd_screen,
+    device: *mut vfd_device,
+    buffer: *mut u8,
+    size: usize,
+) -> vfd_status {
+    vfd_screen_init_with_font(screen, device, buffer, size, Some(vfd_font_all))
+}
+
+/// As `vfd_screen_init`, with one of `vfd_font_*`, a font of your own, or null for none. Fonts that
+/// are not named take no flash.
+#[unsafe(no_mangle)]
+#[inline(never)]
+pub unsafe extern "C" fn vfd_screen_init_with_font(
+    screen: *mut vfd_screen,
+    device: *mut vfd_device,
+    buffer: *mut u8,
+    size: usize,
+    font: vfd_font,
+) -> vfd_status {
+    with_device(device, |taken| {
+        let shared = input(screen.cast::<Shared>())?;
+        check_array(buffer, size)?;
+        let (cells, count) = (buffer.cast::<Cell>(), taken.module().cells());
+        if size < count * size_of::<Cell>() {
+            return Err(Error::BufferSize.into());
+        }
+        (0..count).for_each(|index| cells.add(index).write(Cell::new()));
+        (*shared.canvas.get()).write(Canvas::in_cells(array(cells, count)?, taken.module())?);
+        // A pointer to the first of eight bytes and a reference to all eight are passed alike.
+        (*shared.painter.get()).write(Painter::new(transmute::<vfd_font, Option<Font>>(font)));
+        shared.device.store(device, Release);
+        Ok(())
+    })
+}
+
+/// Drawing: blanks every cell.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_clear(screen: *mut vfd_screen) -> vfd_status {
+    report(|| canvas_of(screen).map(Canvas::clear))
+}
+
+/// Drawing: puts text at a cell of the screen, clipped at the edges. `\n` goes on in the next row
+/// and `\r` in this one, both from the starting column. Other control characters are dropped.
+///
+/// A character comes from your glyphs, else the ROM, else the font, else a look-alike, else `?`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_print(
+    screen: *mut vfd_screen,
+    column: u8,
+    row: u8,
+    text: *const c_char,
+) -> vfd_status {
+    report(|| Ok(canvas_of(screen)?.print(column, row, string(text)?)?))
+}
+
+/// Drawing: as `vfd_screen_print`, for `count` bytes of text that need not end with a zero.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_print_n(
+    screen: *mut vfd_screen,
+    column: u8,
+    row: u8,
+    text: *const c_char,
+    count: usize,
+) -> vfd_status {
+    report(|| Ok(canvas_of(screen)?.print(column, row, array(text.cast::<u8>(), count)?)?))
+}
+
+/// Drawing: puts ROM codes at a cell, untranslated and clipped at the edge. A CGRAM code shows as
+/// `?` unless `vfd_screen_reserve_slots` has reserved its slot.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_write(
+    screen: *mut vfd_screen,
+    column: u8,
+    row: u8,
+    codes: *const u8,
+    count: usize,
+) -> vfd_status {
+    report(|| Ok(canvas_of(screen)?.write(column, row, array(codes, count)?)?))
+}
+
+/// Drawing: says where the next flush leaves the cursor. `vfd_set_cursor_style` shows it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_set_cursor(
+    screen: *mut vfd_screen,
+    column: u8,
+    row: u8,
+) -> vfd_status {
+    report(|| Ok(canvas_of(screen)?.set_cursor(column, row)?))
+}
+
+/// Sends every cell and glyph that has changed. What is drawn meanwhile goes with the next flush,
+/// if not with this one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_flush(screen: *mut vfd_screen) -> vfd_status {
+    vfd_screen_flush_some(screen, NO_BUDGET, core::ptr::null_mut())
+}
+
+/// Sends at most `max_bytes` of the changes, which must be 1 or more. Each call goes on where the
+/// last stopped. Restoring modes after a failure or a direct call comes on top of the budget.
+///
+/// `more`, which may be null, says whether any is left.
+#[unsafe(no_mangle)]
+#[inline(never)]
+pub unsafe extern "C" fn vfd_screen_flush_some(
+    screen: *mut vfd_screen,
+    max_bytes: u16,
+    more: *mut CBool,
+) -> vfd_status {
+    with_screen(screen, |pass| {
+        offer(more, pass.flush(max_bytes)?.into());
+        Ok(())
+    })
+}
+
+/// Repairs whatever noise or a power dip did: it restores bus width, nibble phase, modes,
+/// brightness, glyphs and text, then flushes. It needs no read and sends no clear.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_refresh(screen: *mut vfd_screen) -> vfd_status {
+    with_screen(screen, |pass| Ok(pass.refresh()?))
+}
+
+/// Does about ten bytes of a refresh, without the flush, for an idle loop. A fault is repaired by
+/// the end of the first round that starts after it.
+///
+/// `more`, which may be null, says whether this round has more steps.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_refresh_step(
+    screen: *mut vfd_screen,
+    more: *mut CBool,
+) -> vfd_status {
+    with_screen(screen, |pass| {
+        offer(more, pass.refresh_step()?.into());
+        Ok(())
+    })
+}
+
+/// Reads the text and glyphs back, and gives `VFD_ERROR_CORRUPT` or `VFD_ERROR_NO_MODULE` unless
+/// they are as sent. The next flush then draws everything again. Modes cannot be read.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_verify(screen: *mut vfd_screen) -> vfd_status {
+    with_screen(screen, |pass| Ok(pass.verify()?))
+}
+
+/// Counts the cells that show a fallback, a look-alike or `?` in place of their true shape.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_count_substitutes(
+    screen: *mut vfd_screen,
+    count: *mut u8,
+) -> vfd_status {
+    with_screen(screen, |pass| {
+        output(count)?
+            .write(pass.painter.count_substitutes(pass.canvas, pass.device.module().rom()));
+        Ok(())
+    })
+}

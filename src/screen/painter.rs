@@ -1,0 +1,117 @@
+//! What a screen remembers between flushes, and its settings.
+
+use super::Canvas;
+use super::cell::Cell;
+use super::glyph::{self, Glyph};
+use super::look::Look;
+use super::slots::{Slots, bit};
+use crate::error::{Error, Result, ensure};
+use crate::instruction::SLOTS;
+use crate::module::Rom;
+use crate::text::Symbol;
+use crate::text::font::Font;
+
+/// A glyph on its way to the module: its slot above the number of rows sent.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Load(pub u8);
+
+impl Load {
+    pub const NONE: Self = Self(u8::MAX);
+
+    pub const fn start(slot: u8) -> Self {
+        Self(slot << 4)
+    }
+
+    pub const fn slot(self) -> u8 {
+        self.0 >> 4
+    }
+
+    pub const fn row(self) -> u8 {
+        self.0 & 0x0F
+    }
+}
+
+/// The part of a screen that belongs to whoever has the bus.
+pub(crate) struct Painter<'a> {
+    pub(super) glyphs: &'a mut [Glyph],
+    pub(super) font: Option<Font>,
+    pub(super) slots: Slots,
+    /// Where a flush goes on: the slots and then the cells make a ring, so none starves.
+    pub(super) next_item: u8,
+    /// The load that a budget cut short. It belongs to `next_item`.
+    pub(super) load: Load,
+    /// Where healing in steps goes on.
+    pub(super) next_repair: u8,
+    /// How many columns to the right the picture is shown, wrapping round within each row.
+    pub(super) offset: u8,
+}
+
+impl<'a> Painter<'a> {
+    #[inline(always)]
+    pub const fn new(font: Option<Font>) -> Self {
+        Self {
+            glyphs: &mut [],
+            font,
+            slots: Slots::new(),
+            next_item: 0,
+            load: Load::NONE,
+            next_repair: 0,
+            offset: 0,
+        }
+    }
+
+    pub fn set_glyphs(&mut self, glyphs: &'a mut [Glyph]) -> Result {
+        glyph::check(glyphs)?;
+        check_room(self.slots.reserved, glyphs)?;
+        self.glyphs = glyphs;
+        self.slots.stale = u8::MAX;
+        self.rearrange();
+        Ok(())
+    }
+
+    pub fn reserve_slots(&mut self, count: u8) -> Result {
+        check_room(count, self.glyphs)?;
+        self.slots.reserved = count;
+        self.rearrange();
+        Ok(())
+    }
+
+    pub fn redefine_glyph(&mut self, character: Symbol, rows: &[u8; 8]) -> Result {
+        let glyph = self.glyphs.iter_mut().find(|glyph| glyph.character == character);
+        if core::mem::replace(&mut glyph.ok_or(Error::Range)?.rows, *rows) != *rows {
+            self.slots.stale |= self.slots.find(character).map_or(0, bit);
+        }
+        Ok(())
+    }
+
+    /// How many cells show a fallback, a look-alike or `?` for what is wanted in them.
+    pub fn count_substitutes(&self, canvas: &Canvas, rom: Rom) -> u8 {
+        let shows_substitute = |(index, cell): &(u8, &Cell)| {
+            let (column, row) = canvas.locate(*index);
+            let look = self.look(canvas, rom, self.wanted_at(canvas, column, row), &mut [0; 8]);
+            matches!(look, Look::Glyph(code) | Look::Substitute(code) if code == cell.shown())
+        };
+        (0..).zip(canvas.cells).filter(shows_substitute).count() as u8
+    }
+
+    /// The symbol for a cell of the display, which the offset may have moved there.
+    pub(super) fn wanted_at(&self, canvas: &Canvas, column: u8, row: u8) -> Symbol {
+        let wraps = if column < self.offset { canvas.columns() } else { 0 };
+        match canvas.rest_of_row(column.wrapping_sub(self.offset).wrapping_add(wraps), row) {
+            Ok([cell, ..]) => cell.wanted(),
+            _ => crate::text::SPACE,
+        }
+    }
+
+    fn rearrange(&mut self) {
+        self.slots.forget_misplaced(self.glyphs);
+        if self.load != Load::NONE {
+            self.slots.stale |= bit(self.load.slot());
+            self.load = Load::NONE;
+        }
+    }
+}
+
+fn check_room(reserved: u8, glyphs: &[Glyph]) -> Result {
+    ensure(usize::from(reserved) + glyph::count_pinned(glyphs) <= SLOTS.into(), Error::Range)
+}

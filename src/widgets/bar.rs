@@ -1,0 +1,60 @@
+//! Bars, to the nearest dot below their value.
+
+use super::shapes::{self, CELL_HEIGHT, CELL_WIDTH};
+use crate::error::{Error, Result, ensure};
+use crate::screen::Canvas;
+
+impl Canvas<'_> {
+    /// Draws a bar that grows rightwards over `width` cells and is full at `maximum` or above.
+    /// It takes no slot on ROM J, and up to two on the others.
+    ///
+    /// # Errors
+    /// [`Error::Range`] also for a maximum of 0.
+    pub fn bar(&self, column: u8, row: u8, width: u8, value: u16, maximum: u16) -> Result {
+        let cells = self.span(column, row, width)?;
+        let mut dots = Dots::new(width.wrapping_mul(CELL_WIDTH), value, maximum)?;
+        self.use_shapes(shapes::look);
+        cells.iter().for_each(|cell| cell.want(shapes::lit_from_left(dots.take(CELL_WIDTH))));
+        Ok(())
+    }
+
+    /// Draws a bar that grows upwards over `height` rows, of which `row` is the top one. Any number
+    /// of them take up to six slots in all, and one more on ROM E.
+    ///
+    /// # Errors
+    /// [`Error::Range`] also for a maximum of 0.
+    pub fn vertical_bar(
+        &self,
+        column: u8,
+        row: u8,
+        height: u8,
+        value: u16,
+        maximum: u16,
+    ) -> Result {
+        self.span(column, row, 1)?;
+        ensure(height != 0 && height <= self.rows() - row, Error::Range)?;
+        let mut dots = Dots::new(height.wrapping_mul(CELL_HEIGHT), value, maximum)?;
+        self.use_shapes(shapes::look);
+        for row in (row..row + height).rev() {
+            let piece = shapes::lit_from_bottom(dots.take(CELL_HEIGHT));
+            self.span(column, row, 1)?.iter().for_each(|cell| cell.want(piece));
+        }
+        Ok(())
+    }
+}
+
+/// The lit dots of a bar that no cell has taken yet.
+struct Dots(u8);
+
+impl Dots {
+    fn new(length: u8, value: u16, maximum: u16) -> Result<Self> {
+        let scaled = u32::from(value.min(maximum)) * u32::from(length);
+        Ok(Self(scaled.checked_div(maximum.into()).ok_or(Error::Range)? as u8))
+    }
+
+    fn take(&mut self, most: u8) -> u8 {
+        let taken = self.0.min(most);
+        self.0 -= taken;
+        taken
+    }
+}

@@ -1,0 +1,133 @@
+//! Text and numbers in a fixed number of cells.
+
+use crate::error::{Error, Result, ensure};
+use crate::screen::{Canvas, Cell};
+use crate::text::{CARRIAGE_RETURN, NEWLINE, SPACE, Symbol, Symbols};
+
+/// Fills a field whose number does not fit.
+pub(super) const OVERFLOW: Symbol = b'#' as Symbol;
+/// An `i32` has ten digits, and one always stands before the point.
+const MOST_DECIMALS: u8 = 9;
+
+/// Where in its field something shorter goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Align {
+    /// At the left.
+    Left,
+    /// At the right.
+    Right,
+    /// In the middle, or half a cell left of it.
+    Center,
+    /// At the right. A number gets leading zeros, after its sign.
+    Zeros,
+}
+
+impl Align {
+    /// How many of the spare cells go before the content.
+    pub(super) const fn lead(self, spare: usize) -> usize {
+        match self {
+            Self::Left => 0,
+            Self::Center => spare / 2,
+            Self::Right | Self::Zeros => spare,
+        }
+    }
+}
+
+/// The symbols of some text as one line, in which a line break is a space.
+#[derive(Clone)]
+pub(super) struct Line<'a>(Symbols<'a>);
+
+impl<'a> Line<'a> {
+    pub fn new(mut text: &'a [u8]) -> Self {
+        while let [rest @ .., b'\r' | b'\n'] = text {
+            text = rest;
+        }
+        Self(Symbols::new(text))
+    }
+}
+
+impl Iterator for Line<'_> {
+    type Item = Symbol;
+
+    #[inline(never)]
+    fn next(&mut self) -> Option<Symbol> {
+        let symbol = self.0.find(|&symbol| symbol != CARRIAGE_RETURN)?;
+        Some(if symbol == NEWLINE { SPACE } else { symbol })
+    }
+}
+
+/// Draws each cell just once, so that a flush in between never shows a blank field.
+pub(super) fn fill(cells: &[Cell], lead: usize, symbols: &mut impl Iterator<Item = Symbol>) {
+    for (index, cell) in cells.iter().enumerate() {
+        cell.want(if index < lead { SPACE } else { symbols.next().unwrap_or(SPACE) });
+    }
+}
+
+impl Canvas<'_> {
+    /// Draws UTF-8 text in exactly `width` cells, padded with spaces or cut at its end.
+    ///
+    /// # Errors
+    /// [`Error::Range`] unless all of it is on the canvas, as for every widget.
+    pub fn field(
+        &self,
+        column: u8,
+        row: u8,
+        width: u8,
+        align: Align,
+        text: impl AsRef<[u8]>,
+    ) -> Result {
+        let (cells, mut line) = (self.span(column, row, width)?, Line::new(text.as_ref()));
+        let spare = cells.len() - line.clone().take(cells.len()).count().min(cells.len());
+        fill(cells, align.lead(spare), &mut line);
+        Ok(())
+    }
+
+    /// Draws a number in exactly `width` cells, with its last `decimals` digits after a point: 215
+    /// with one decimal is `21.5`. If it does not fit, every cell shows `#`.
+    ///
+    /// # Errors
+    /// [`Error::Range`] also for more than nine decimals.
+    pub fn number(
+        &self,
+        column: u8,
+        row: u8,
+        width: u8,
+        align: Align,
+        value: i32,
+        decimals: u8,
+    ) -> Result {
+        let cells = self.span(column, row, width)?;
+        ensure(decimals <= MOST_DECIMALS, Error::Range)?;
+        let mut buffer = [0; 11];
+        let digits = format_digits(value.unsigned_abs(), decimals, &mut buffer);
+        let sign = (value < 0).then_some(b'-');
+        let Some(spare) = cells.len().checked_sub(digits.len() + usize::from(value < 0)) else {
+            cells.iter().for_each(|cell| cell.want(OVERFLOW));
+            return Ok(());
+        };
+        let zeros = if align == Align::Zeros { spare } else { 0 };
+        let bytes =
+            sign.into_iter().chain(core::iter::repeat_n(b'0', zeros)).chain(digits.iter().copied());
+        fill(cells, align.lead(spare - zeros), &mut bytes.map(Symbol::from));
+        Ok(())
+    }
+}
+
+/// Writes from the buffer's end, and gives the part that it used.
+fn format_digits(mut value: u32, decimals: u8, buffer: &mut [u8; 11]) -> &[u8] {
+    let mut length = 0;
+    for place in buffer.iter_mut().rev() {
+        length += 1;
+        if decimals != 0 && length == decimals + 1 {
+            *place = b'.';
+            continue;
+        }
+        *place = b'0' + (value % 10) as u8;
+        value /= 10;
+        if value == 0 && length > decimals {
+            break;
+        }
+    }
+    buffer.get(buffer.len() - usize::from(length)..).unwrap_or_default()
+}
