@@ -52,9 +52,7 @@ impl Controller {
     pub fn new(module: &Module, seed: u64) -> Self {
         let mut noise = seed;
         let cgram = std::array::from_fn(|_| {
-            noise = noise
-                .wrapping_mul(6_364_136_223_846_793_005)
-                .wrapping_add(0x9E37_79B9_7F4A);
+            noise = noise.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(0x9E37_79B9_7F4A);
             (noise >> 40) as u8
         });
         let modes = Modes {
@@ -138,11 +136,7 @@ impl Controller {
         let stale = std::mem::replace(&mut self.data_register, fetched);
         self.read_is_prepared = true;
         self.step_after_access(readings, readings.read_shifts_display);
-        if is_invalid || pipelined {
-            stale
-        } else {
-            fetched
-        }
+        if is_invalid || pipelined { stale } else { fetched }
     }
 
     /// Checks the rules for everything but a function set.
@@ -222,12 +216,7 @@ impl Controller {
     }
 
     fn home(&mut self) {
-        self.modes = Modes {
-            address: 0,
-            in_cgram: false,
-            shift: 0,
-            ..self.modes
-        };
+        self.modes = Modes { address: 0, in_cgram: false, shift: 0, ..self.modes };
     }
 
     fn addressed(&mut self) -> Option<&mut u8> {
@@ -243,13 +232,7 @@ impl Controller {
     }
 
     fn step_after_access(&mut self, readings: &Readings, may_shift: bool) {
-        let Modes {
-            address,
-            in_cgram,
-            increment,
-            auto_shift,
-            ..
-        } = self.modes;
+        let Modes { address, in_cgram, increment, auto_shift, .. } = self.modes;
         if in_cgram {
             let up = increment || !readings.cgram_decrements;
             self.modes.address = address.wrapping_add_signed(if up { 1 } else { -1 }) & 0x3F;
@@ -279,10 +262,6 @@ impl Controller {
     }
 
     fn line_length(&self) -> u8 {
-        (if self.modes.two_lines {
-            LINE_LENGTH
-        } else {
-            DDRAM_SIZE
-        }) as u8
+        (if self.modes.two_lines { LINE_LENGTH } else { DDRAM_SIZE }) as u8
     }
 }

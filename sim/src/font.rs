@@ -22,9 +22,7 @@ pub(crate) fn shapes() -> HashMap<char, Dots> {
             let characters: Vec<char> = labels.split_whitespace().map(character).collect();
             for (y, line) in lines.by_ref().take(7).enumerate() {
                 for (&character, dots) in characters.iter().zip(line.split_whitespace()) {
-                    let row = dots
-                        .bytes()
-                        .fold(0, |row, dot| row << 1 | u8::from(dot == b'#'));
+                    let row = dots.bytes().fold(0, |row, dot| row << 1 | u8::from(dot == b'#'));
                     shapes.entry(character).or_insert([0; 8])[y] = row;
                 }
             }

@@ -150,21 +150,13 @@ impl Sim {
                 sim.drive(sim.wiring.lines(), backpack.levels(byte));
             }
         })?;
-        if answers {
-            Ok(())
-        } else {
-            Err(HostError::NoAcknowledge)
-        }
+        if answers { Ok(()) } else { Err(HostError::NoAcknowledge) }
     }
 
     fn shift_out(&mut self, byte: u8) {
         let half_ns = 500_000_000u64.div_ceil(self.options.spi_hz.max(1).into());
         for bit in (0..8).rev() {
-            self.advance_to(
-                self.serial
-                    .sck_rose
-                    .map_or(0, |rose| rose.saturating_add(half_ns)),
-            );
+            self.advance_to(self.serial.sck_rose.map_or(0, |rose| rose.saturating_add(half_ns)));
             let data = Pin::Sio.mask() & all_lines(byte >> bit & 1 == 1);
             self.drive(Pin::Sck.mask() | Pin::Sio.mask(), data);
             self.advance(half_ns);

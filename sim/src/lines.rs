@@ -41,10 +41,9 @@ impl Lines {
         let has_reset = module.reset_pulse_ns.is_some() && wiring.bus() != Bus::Serial;
         let reset = if has_reset { Pin::Rst.mask() } else { 0 };
         let (claimed, levels) = match wiring {
-            Wiring::I2c(backpack) => (
-                wiring.lines(),
-                RESTING & !wiring.lines() | backpack.levels(0xFF),
-            ),
+            Wiring::I2c(backpack) => {
+                (wiring.lines(), RESTING & !wiring.lines() | backpack.levels(0xFF))
+            }
             _ => (0, RESTING),
         };
         Lines {
@@ -121,8 +120,7 @@ impl Sim {
         if self.options.read_line_tied {
             driven &= !(Pin::Rw.mask() | Pin::Rd.mask());
         }
-        self.lines
-            .with_stuck(self.lines.latch & driven | RESTING & !driven)
+        self.lines.with_stuck(self.lines.latch & driven | RESTING & !driven)
     }
 
     fn starts_strobe(&self, target: u32) -> bool {
@@ -134,11 +132,7 @@ impl Sim {
     /// The data lines on which the host would fight the module.
     fn driven_data(&self) -> u32 {
         // A PCF8574's high is only a weak pull-up.
-        let weak = if matches!(self.wiring, Wiring::I2c(_)) {
-            self.lines.latch
-        } else {
-            0
-        };
+        let weak = if matches!(self.wiring, Wiring::I2c(_)) { self.lines.latch } else { 0 };
         self.lines.driven() & self.wiring.data_lines() & !weak
     }
 
@@ -150,39 +144,25 @@ impl Sim {
     /// The level that the host reads on a pin.
     pub(crate) fn sample(&mut self, pin: Pin) -> bool {
         self.violate_on_lines(Rule::ReadOfOutput, pin.mask() & self.lines.driven());
-        let is_valid = self.lines.answer.is_none_or(
-            |Answer {
-                 since,
-                 delay: (rule, limit),
-                 ..
-             }| { self.require(rule, Some(since), limit) },
-        );
-        (if is_valid {
-            self.wire_levels()
-        } else {
-            self.lines.levels
-        }) & pin.mask()
-            != 0
+        let is_valid =
+            self.lines.answer.is_none_or(|Answer { since, delay: (rule, limit), .. }| {
+                self.require(rule, Some(since), limit)
+            });
+        (if is_valid { self.wire_levels() } else { self.lines.levels }) & pin.mask() != 0
     }
 
     /// What a probe on the wires would show.
     pub(crate) fn wire_levels(&self) -> u32 {
         let data = self.wiring.data_lines();
         self.lines.answer.map_or(self.lines.levels, |answer| {
-            self.lines
-                .with_stuck(self.lines.levels & !data | answer.levels & data)
+            self.lines.with_stuck(self.lines.levels & !data | answer.levels & data)
         })
     }
 
     fn record_waveform(&mut self) {
         if self.options.record_waveform {
             let levels = self.wire_levels();
-            if self
-                .log
-                .waveform
-                .last()
-                .is_none_or(|&(_, last)| last != levels)
-            {
+            if self.log.waveform.last().is_none_or(|&(_, last)| last != levels) {
                 self.log.waveform.push((self.now, levels));
             }
         }

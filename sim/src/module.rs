@@ -44,12 +44,7 @@ impl Geometry {
     /// The usual layout: rows 0 and 1 start at 0x00 and 0x40, and rows 2 and 3 continue them.
     pub const fn new(columns: u8, rows: u8) -> Self {
         let row_addresses = [0x00, 0x40, columns, columns.wrapping_add(0x40)];
-        Geometry {
-            columns,
-            rows,
-            row_addresses,
-            split_column: 0,
-        }
+        Geometry { columns, rows, row_addresses, split_column: 0 }
     }
 
     /// The address that a cell shows while the display is not shifted.
@@ -74,9 +69,7 @@ impl Geometry {
         };
         (1..=4).contains(&self.rows)
             && (1..=MAX_CELLS).contains(&self.cells().count())
-            && self
-                .cells()
-                .all(|(column, row)| exists(self.address(column, row)))
+            && self.cells().all(|(column, row)| exists(self.address(column, row)))
     }
 }
 
@@ -142,13 +135,8 @@ const CU_U_M68: ParallelTiming = ParallelTiming {
 };
 
 /// No datasheet gives these: the widths are the ones that Noritake's own library keeps.
-const CU_U_I80: ParallelTiming = ParallelTiming {
-    cycle: 1000,
-    write_pulse: 500,
-    read_pulse: 500,
-    rest: 500,
-    ..CU_U_M68
-};
+const CU_U_I80: ParallelTiming =
+    ParallelTiming { cycle: 1000, write_pulse: 500, read_pulse: 500, rest: 500, ..CU_U_M68 };
 
 /// A display module. Start from a constant and change what differs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -204,10 +192,7 @@ impl Module {
     };
 
     /// Newhaven M0220MD, 20x2.
-    pub const NEWHAVEN_M0220MD: Module = Module {
-        clear_ns: Some(0),
-        ..Module::PT6314
-    };
+    pub const NEWHAVEN_M0220MD: Module = Module { clear_ns: Some(0), ..Module::PT6314 };
 
     /// Newhaven M0216SD, 16x2.
     pub const NEWHAVEN_M0216SD: Module = Module {
@@ -219,11 +204,7 @@ impl Module {
 
     /// Futaba M202MD33AA, 20x2.
     pub const FUTABA_M202MD33AA: Module = Module {
-        i80: Some(ParallelTiming {
-            cycle: 166,
-            read_release: 5,
-            ..PT6314_I80
-        }),
+        i80: Some(ParallelTiming { cycle: 166, read_release: 5, ..PT6314_I80 }),
         needs_two_lines: true,
         power_up_ns: 100_000_000,
         reset_pulse_ns: None,
@@ -261,12 +242,7 @@ impl Module {
     /// A 20x2 Noritake CU-U with the slower bus of the CU20025ECPB-W1J.
     pub const NORITAKE_CU_U: Module = Module {
         geometry: Geometry::new(20, 2),
-        m68: Some(ParallelTiming {
-            cycle: 1000,
-            write_pulse: 450,
-            read_pulse: 450,
-            ..CU_U_M68
-        }),
+        m68: Some(ParallelTiming { cycle: 1000, write_pulse: 450, read_pulse: 450, ..CU_U_M68 }),
         ..Module::MATRIX_ORBITAL_AV204A
     };
 
@@ -275,10 +251,7 @@ impl Module {
         family: Family::Hd44780,
         geometry: Geometry::new(16, 2),
         rom: Rom::A00,
-        m68: Some(ParallelTiming {
-            address_setup: 40,
-            ..PT6314_M68
-        }),
+        m68: Some(ParallelTiming { address_setup: 40, ..PT6314_M68 }),
         i80: None,
         serial: false,
         power_up_ns: 15_000_000,
@@ -303,10 +276,7 @@ impl Module {
 
     /// The same module with another size, in the usual layout.
     pub const fn with_size(self, columns: u8, rows: u8) -> Module {
-        Module {
-            geometry: Geometry::new(columns, rows),
-            ..self
-        }
+        Module { geometry: Geometry::new(columns, rows), ..self }
     }
 
     /// The same module with another ROM.

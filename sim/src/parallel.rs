@@ -25,22 +25,14 @@ struct Cycle {
 impl Sim {
     /// Lines that change at one instant are taken in the order that breaks the setup or hold time.
     pub(crate) fn parallel_edges(&mut self, target: u32) {
-        let strobes: &[Pin] = if self.is_m68() {
-            &[Pin::E]
-        } else {
-            &[Pin::Wr, Pin::Rd]
-        };
+        let strobes: &[Pin] = if self.is_m68() { &[Pin::E] } else { &[Pin::Wr, Pin::Rd] };
         for &pin in strobes {
             if self.is_active(pin) && self.lines.move_to(pin.mask(), target) {
                 self.strobe_ends(pin);
             }
         }
         if self.lines.move_to(Pin::Rs.mask() | Pin::Rw.mask(), target) {
-            let since = self
-                .parallel
-                .cycle
-                .map(|_| self.now)
-                .or(self.parallel.ended);
+            let since = self.parallel.cycle.map(|_| self.now).or(self.parallel.ended);
             let rule = self.by_bus(Rule::M68AddressHold, Rule::I80RsHold);
             self.require(rule, since, self.timing().address_hold);
             self.parallel.address_changed = Some(self.now);
@@ -77,15 +69,8 @@ impl Sim {
         self.parallel.cycle = Some(Cycle { pin, read });
         self.parallel.started = Some(self.now);
         if read && let Some(byte) = self.read_strobe(self.lines.is_high(Pin::Rs)) {
-            let delay = (
-                self.by_bus(Rule::M68ReadDelay, Rule::I80ReadDelay),
-                timing.read_delay,
-            );
-            self.lines.answer = Some(Answer {
-                levels: byte.into(),
-                since: self.now,
-                delay,
-            });
+            let delay = (self.by_bus(Rule::M68ReadDelay, Rule::I80ReadDelay), timing.read_delay);
+            self.lines.answer = Some(Answer { levels: byte.into(), since: self.now, delay });
         }
     }
 
@@ -103,11 +88,7 @@ impl Sim {
             Pin::Wr => Rule::I80WriteLow,
             _ => Rule::I80ReadLow,
         };
-        let width = if read {
-            timing.read_pulse
-        } else {
-            timing.write_pulse
-        };
+        let width = if read { timing.read_pulse } else { timing.write_pulse };
         self.require(rule, self.parallel.started, width);
         self.parallel.ended = Some(self.now);
         self.parallel.read_ended = self.lines.answer.take().map(|_| self.now);
@@ -120,11 +101,7 @@ impl Sim {
 
     fn check_data_setup(&mut self, limit: u32) {
         let to_rise = self.readings.data_setup_to_rising_edge && self.is_m68() && self.is_pt6314();
-        let edge = self
-            .parallel
-            .started
-            .filter(|_| to_rise)
-            .unwrap_or(self.now);
+        let edge = self.parallel.started.filter(|_| to_rise).unwrap_or(self.now);
         if let Some(changed) = self.parallel.data_changed {
             let rule = self.by_bus(Rule::M68DataSetup, Rule::I80DataSetup);
             self.require_span(rule, edge.saturating_sub(changed), limit.into());
@@ -132,16 +109,9 @@ impl Sim {
     }
 
     fn latch(&mut self) {
-        let sampled = if self.controller.modes.eight_bit {
-            0xFF
-        } else {
-            0xF0
-        };
+        let sampled = if self.controller.modes.eight_bit { 0xFF } else { 0xF0 };
         self.require_driven(sampled & self.wiring.data_lines());
-        self.write_strobe(
-            self.lines.is_high(Pin::Rs),
-            self.on_data_pins(self.lines.levels as u8),
-        );
+        self.write_strobe(self.lines.is_high(Pin::Rs), self.on_data_pins(self.lines.levels as u8));
     }
 
     /// What DB0 to DB7 carry when the wired ones carry `byte`.
@@ -164,11 +134,7 @@ impl Sim {
         let timing = self.by_bus(self.module.m68, self.module.i80);
         let timing = timing.expect("Sim::new checks that the module has the bus");
         if self.readings.long_i80_data_times && !self.is_m68() && self.is_pt6314() {
-            return ParallelTiming {
-                data_setup: 55,
-                data_hold: 55,
-                ..timing
-            };
+            return ParallelTiming { data_setup: 55, data_hold: 55, ..timing };
         }
         timing
     }

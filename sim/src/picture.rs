@@ -48,10 +48,7 @@ impl Picture {
 
     /// The lit dots of one cell. Panics if there is no such cell.
     pub fn dots(&self, column: u8, row: u8) -> Dots {
-        assert!(
-            column < self.columns && row < self.rows,
-            "no cell at ({column}, {row})"
-        );
+        assert!(column < self.columns && row < self.rows, "no cell at ({column}, {row})");
         self.cells[usize::from(row * self.columns + column)]
     }
 }
@@ -59,17 +56,10 @@ impl Picture {
 /// Draws the dots, so that a failed comparison can be read.
 impl fmt::Debug for Picture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(
-            f,
-            "brightness {} %, blinking {:?}",
-            self.brightness_percent, self.blinking
-        )?;
+        writeln!(f, "brightness {} %, blinking {:?}", self.brightness_percent, self.blinking)?;
         for cells in self.cells().chunks(self.columns.into()) {
             for y in 0..8 {
-                let bits: Vec<_> = cells
-                    .iter()
-                    .map(|dots| format!("{:05b}", dots[y]))
-                    .collect();
+                let bits: Vec<_> = cells.iter().map(|dots| format!("{:05b}", dots[y])).collect();
                 writeln!(f, "{}", bits.join(" ").replace('0', ".").replace('1', "#"))?;
             }
             writeln!(f)?;
@@ -95,11 +85,7 @@ impl Sim {
         Picture {
             columns: geometry.columns,
             rows: geometry.rows,
-            brightness_percent: if modes.display_on {
-                modes.brightness_percent
-            } else {
-                0
-            },
+            brightness_percent: if modes.display_on { modes.brightness_percent } else { 0 },
             blinking: cursor.filter(|_| modes.blink_on),
             cells,
         }

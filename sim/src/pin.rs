@@ -28,9 +28,7 @@ impl Pin {
 
     /// The pin with this name, in either case.
     pub fn from_name(name: &str) -> Option<Pin> {
-        Pin::ALL
-            .into_iter()
-            .find(|pin| pin.name().eq_ignore_ascii_case(name))
+        Pin::ALL.into_iter().find(|pin| pin.name().eq_ignore_ascii_case(name))
     }
 
     /// The name in traces and waveforms, such as `DB4`.

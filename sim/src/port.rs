@@ -70,11 +70,7 @@ impl Sim {
     pub(crate) fn take_word(&mut self, rs: bool, word: u8) {
         let (rs, byte) = match self.port.half.take() {
             Some(half) => {
-                let rs = if self.readings.rs_from_first_nibble {
-                    half.rs
-                } else {
-                    rs
-                };
+                let rs = if self.readings.rs_from_first_nibble { half.rs } else { rs };
                 (rs, half.byte & 0xF0 | word >> 4)
             }
             None if self.takes_nibbles() => {
@@ -87,9 +83,7 @@ impl Sim {
             None => (rs, word),
         };
         self.record_picture();
-        let busy_ns = self
-            .controller
-            .write(&self.module, &self.readings, rs, byte);
+        let busy_ns = self.controller.write(&self.module, &self.readings, rs, byte);
         self.start_work(busy_ns);
         self.finish_transfer(rs, false, byte);
     }
@@ -129,10 +123,7 @@ impl Sim {
     fn read_data(&mut self) -> Option<u8> {
         let pipelined =
             self.readings.i80_dummy_read && self.wiring.bus() == Bus::I80 && self.is_pt6314();
-        self.is_idle().then(|| {
-            self.controller
-                .read(&self.module, &self.readings, pipelined)
-        })
+        self.is_idle().then(|| self.controller.read(&self.module, &self.readings, pipelined))
     }
 
     fn listens(&mut self) -> bool {
@@ -167,12 +158,7 @@ impl Sim {
         }
         self.log.counts.transfers += 1;
         if self.options.record_transfers {
-            self.log.transfers.push(Transfer {
-                time_ns: self.now,
-                rs,
-                read,
-                byte,
-            });
+            self.log.transfers.push(Transfer { time_ns: self.now, rs, read, byte });
         }
         self.record_picture();
     }
@@ -181,12 +167,7 @@ impl Sim {
     pub(crate) fn record_picture(&mut self) {
         if self.options.record_pictures {
             let picture = self.picture();
-            if self
-                .log
-                .pictures
-                .last()
-                .is_none_or(|(_, last)| *last != picture)
-            {
+            if self.log.pictures.last().is_none_or(|(_, last)| *last != picture) {
                 self.log.pictures.push((self.now, picture));
             }
         }

@@ -42,18 +42,13 @@ impl Sim {
     /// The codes that a row shows, with a space for a dark cell.
     pub fn row_codes(&self, row: u8) -> Vec<u8> {
         let columns = 0..self.module.geometry.columns;
-        columns
-            .map(|column| self.code(column, row).unwrap_or(b' '))
-            .collect()
+        columns.map(|column| self.code(column, row).unwrap_or(b' ')).collect()
     }
 
     /// The (column, row) that the address counter points at, if that is on the glass.
     pub fn cursor(&self) -> Option<(u8, u8)> {
         let modes = self.modes();
-        let index = self
-            .controller
-            .index(modes.address)
-            .filter(|_| !modes.in_cgram)?;
+        let index = self.controller.index(modes.address).filter(|_| !modes.in_cgram)?;
         let shows_it = |&(column, row): &_| {
             self.controller.index_shown(&self.module, column, row) == Some(index)
         };
@@ -62,9 +57,7 @@ impl Sim {
 
     /// The byte at a DDRAM address, if that exists in the present line mode.
     pub fn ddram(&self, address: u8) -> Option<u8> {
-        self.controller
-            .index(address)
-            .map(|index| self.controller.ddram[index])
+        self.controller.index(address).map(|index| self.controller.ddram[index])
     }
 
     /// CGRAM: eight rows for each of eight glyphs.
@@ -118,17 +111,9 @@ impl Sim {
 
     /// For how many nanoseconds the recorded pictures differed from this one, until now.
     pub fn time_differing_from(&self, picture: &Picture) -> u64 {
-        let ends = self
-            .pictures()
-            .iter()
-            .skip(1)
-            .map(|(time, _)| *time)
-            .chain([self.now]);
+        let ends = self.pictures().iter().skip(1).map(|(time, _)| *time).chain([self.now]);
         let spans = self.pictures().iter().zip(ends);
-        spans
-            .filter(|((_, shown), _)| shown != picture)
-            .map(|((start, _), end)| end - start)
-            .sum()
+        spans.filter(|((_, shown), _)| shown != picture).map(|((start, _), end)| end - start).sum()
     }
 
     /// Totals of strobes, callbacks and more.

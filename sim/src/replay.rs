@@ -29,10 +29,8 @@ impl Sim {
         let mut edges = Vec::new();
         let mut earliest = self.now;
         for (index, line) in trace.lines().enumerate() {
-            let edge = parse(line, earliest).map_err(|reason| TraceError {
-                line: index + 1,
-                reason,
-            })?;
+            let edge =
+                parse(line, earliest).map_err(|reason| TraceError { line: index + 1, reason })?;
             earliest = edge.map_or(earliest, |edge| edge.time_ns);
             edges.extend(edge);
         }
@@ -67,29 +65,19 @@ fn parse(line: &str, earliest: u64) -> Result<Option<Edge>, String> {
             _ => Err("expected <ns> <pin> <0|1>".into()),
         };
     };
-    let time_ns = time
-        .parse()
-        .map_err(|_| format!("`{time}` is not a whole number of nanoseconds"))?;
+    let time_ns =
+        time.parse().map_err(|_| format!("`{time}` is not a whole number of nanoseconds"))?;
     if time_ns < earliest {
         return Err(format!("time runs backwards, from {earliest} to {time_ns}"));
     }
     let pin = Pin::from_name(pin)
         .or_else(|| Pin::from_number(pin.parse().ok()?))
-        .ok_or_else(|| {
-            format!(
-                "`{pin}` is not one of {}",
-                Pin::ALL.map(Pin::name).join(" ")
-            )
-        })?;
+        .ok_or_else(|| format!("`{pin}` is not one of {}", Pin::ALL.map(Pin::name).join(" ")))?;
     let level = match level {
         "0" => Some(false),
         "1" => Some(true),
         "z" | "Z" => None,
         _ => return Err(format!("`{level}` is not 0, 1 or z")),
     };
-    Ok(Some(Edge {
-        time_ns,
-        pin,
-        level,
-    }))
+    Ok(Some(Edge { time_ns, pin, level }))
 }

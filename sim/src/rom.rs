@@ -70,10 +70,7 @@ impl Rom {
         static TABLES: LazyLock<[[Dots; 256]; 3]> = LazyLock::new(|| {
             let shapes = font::shapes();
             [Rom::J, Rom::E, Rom::A00].map(|rom| {
-                let dots = |code| {
-                    rom.drawing(code as u8)
-                        .map_or([0; 8], |label| shapes[&label])
-                };
+                let dots = |code| rom.drawing(code as u8).map_or([0; 8], |label| shapes[&label]);
                 let mut table: [Dots; 256] = std::array::from_fn(dots);
                 // Unlike the widest bar, the full block covers the cursor's row too.
                 if rom != Rom::E {

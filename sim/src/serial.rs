@@ -62,17 +62,11 @@ impl Sim {
             let rose = self.lines.is_high(Pin::Sck);
             // While STB is high, the clock may be serving another device.
             if let Some(frame) = self.serial.frame {
-                self.serial.frame = Some(if rose {
-                    self.clock_rises(frame)
-                } else {
-                    self.clock_falls(frame)
-                });
+                self.serial.frame =
+                    Some(if rose { self.clock_rises(frame) } else { self.clock_falls(frame) });
             }
-            *(if rose {
-                &mut self.serial.sck_rose
-            } else {
-                &mut self.serial.sck_fell
-            }) = Some(self.now);
+            *(if rose { &mut self.serial.sck_rose } else { &mut self.serial.sck_fell }) =
+                Some(self.now);
         }
         if self.lines.move_to(Pin::Stb.mask(), target) {
             self.frame_ends();
@@ -99,17 +93,9 @@ impl Sim {
             frame.reply = self.read_strobe(frame.shifter & START_RS != 0);
         }
         if let (Some(reply), 8..16) = (frame.reply, frame.clocks) {
-            let levels = if reply << (frame.clocks - 8) & 0x80 != 0 {
-                Pin::Sio.mask()
-            } else {
-                0
-            };
+            let levels = if reply << (frame.clocks - 8) & 0x80 != 0 { Pin::Sio.mask() } else { 0 };
             let delay = (Rule::SerialReadDelay, READ_DELAY_NS);
-            self.lines.answer = Some(Answer {
-                levels,
-                since: self.now,
-                delay,
-            });
+            self.lines.answer = Some(Answer { levels, since: self.now, delay });
         }
         frame
     }
@@ -120,11 +106,7 @@ impl Sim {
             self.require(Rule::SckCycle, self.serial.sck_rose, SCK_CYCLE_NS);
         }
         if !frame.is_read() {
-            self.require(
-                Rule::SerialDataSetup,
-                self.serial.data_changed,
-                DATA_SETUP_NS,
-            );
+            self.require(Rule::SerialDataSetup, self.serial.data_changed, DATA_SETUP_NS);
             self.require_driven(Pin::Sio.mask());
             self.serial.sampled = Some(self.now);
             frame.shifter = frame.shifter << 1 | u8::from(self.lines.is_high(Pin::Sio));

@@ -134,12 +134,7 @@ impl Sim {
     }
 
     pub(crate) fn violate(&mut self, rule: Rule, seen: u64) {
-        self.report(Violation {
-            rule,
-            time_ns: self.now,
-            seen,
-            limit: 0,
-        });
+        self.report(Violation { rule, time_ns: self.now, seen, limit: 0 });
     }
 
     /// Reports the first of these lines, if there is one.
@@ -159,12 +154,7 @@ impl Sim {
     pub(crate) fn require_span(&mut self, rule: Rule, seen: u64, limit: u64) -> bool {
         let is_kept = seen >= limit || self.options.ignore_timing;
         if !is_kept {
-            self.report(Violation {
-                rule,
-                time_ns: self.now,
-                seen,
-                limit,
-            });
+            self.report(Violation { rule, time_ns: self.now, seen, limit });
         }
         is_kept
     }

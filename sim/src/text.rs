@@ -9,15 +9,9 @@ const GLYPH: char = '▒';
 /// Characters that 5x7 dots cannot tell apart. Each of the first string compares equal to the one
 /// at the same place in the second.
 const TWINS: [(&str, &str); 6] = [
-    (
-        "АВЕКМНОРСТХІЈЅаеорсухіјѕЁёЇїГП",
-        "ABEKMHOPCTXIJSaeopcyxijsËëÏïΓΠ",
-    ),
+    ("АВЕКМНОРСТХІЈЅаеорсухіјѕЁёЇїГП", "ABEKMHOPCTXIJSaeopcyxijsËëÏïΓΠ"),
     ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοΪϊμβ", "ABEZHIKMNOPTYXoÏïµß"),
-    (
-        "\u{2126}\u{212A}\u{212B}∑Đ\u{A0}\u{202F}\u{3000}−",
-        "\u{3A9}K\u{C5}ΣÐ   -",
-    ),
+    ("\u{2126}\u{212A}\u{212B}∑Đ\u{A0}\u{202F}\u{3000}−", "\u{3A9}K\u{C5}ΣÐ   -"),
     ("ﾟ゜･・∙►◄▋", "°°···▶◀█"),
     (
         "。「」、ヲァィゥェォャュョッーアイウエオカキクケコサシスセソ",
@@ -30,12 +24,8 @@ const TWINS: [(&str, &str); 6] = [
 ];
 
 fn fold(character: char) -> char {
-    let mut pairs = TWINS
-        .iter()
-        .flat_map(|(twins, plain)| twins.chars().zip(plain.chars()));
-    pairs
-        .find(|&(twin, _)| twin == character)
-        .map_or(character, |(_, plain)| plain)
+    let mut pairs = TWINS.iter().flat_map(|(twins, plain)| twins.chars().zip(plain.chars()));
+    pairs.find(|&(twin, _)| twin == character).map_or(character, |(_, plain)| plain)
 }
 
 /// The display does not show the expected text. Its `Display` shows both screens.
@@ -52,21 +42,9 @@ pub struct Mismatch {
 
 impl fmt::Display for Mismatch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "the display differs at column {}, row {}",
-            self.column, self.row
-        )?;
-        let width = self
-            .visible
-            .lines()
-            .next()
-            .map_or(0, |line| line.chars().count());
-        let visible = if self.is_off {
-            "visible (the display is off)"
-        } else {
-            "visible"
-        };
+        write!(f, "the display differs at column {}, row {}", self.column, self.row)?;
+        let width = self.visible.lines().next().map_or(0, |line| line.chars().count());
+        let visible = if self.is_off { "visible (the display is off)" } else { "visible" };
         for (title, text) in [("expected", &self.expected), (visible, &self.visible)] {
             write!(f, "\n{title}:")?;
             for line in text.split('\n') {
@@ -84,12 +62,7 @@ impl Sim {
     /// a ROM shape with no Unicode name is `�`.
     pub fn text(&self) -> String {
         let rows = 0..self.module.geometry.rows;
-        let row_text = |row| {
-            self.row_codes(row)
-                .iter()
-                .map(|&code| self.character(code))
-                .collect()
-        };
+        let row_text = |row| self.row_codes(row).iter().map(|&code| self.character(code)).collect();
         rows.map(row_text).collect::<Vec<String>>().join("\n")
     }
 
@@ -110,10 +83,7 @@ impl Sim {
             fold(self.character(code)) == fold(character)
                 || code < 0x10 && self.is_glyph_of(code, character, &font)
         };
-        let lines: Vec<Vec<char>> = expected
-            .lines()
-            .map(|line| line.chars().collect())
-            .collect();
+        let lines: Vec<Vec<char>> = expected.lines().map(|line| line.chars().collect()).collect();
         let wanted = |column: usize, row: usize| {
             let character = lines.get(row).and_then(|line| line.get(column));
             character.copied().unwrap_or(' ')
@@ -123,14 +93,9 @@ impl Sim {
         let difference = (0..codes.len().max(lines.len())).find_map(|row| {
             let shown = codes.get(row).map_or(&[][..], Vec::as_slice);
             let width = shown.len().max(lines.get(row).map_or(0, Vec::len));
-            let matches = |at: usize| {
-                shown
-                    .get(at)
-                    .is_some_and(|&code| shows(code, wanted(at, row)))
-            };
-            (0..width)
-                .find(|&at| !matches(at))
-                .map(|column| (column, row))
+            let matches =
+                |at: usize| shown.get(at).is_some_and(|&code| shows(code, wanted(at, row)));
+            (0..width).find(|&at| !matches(at)).map(|column| (column, row))
         });
         let Some((column, row)) = difference else {
             return Ok(());
@@ -146,9 +111,7 @@ impl Sim {
         };
         let visible = codes.iter().enumerate().map(|(row, shown)| {
             let cells = shown.iter().enumerate();
-            cells
-                .map(|(column, &code)| name(code, wanted(column, row)))
-                .collect()
+            cells.map(|(column, &code)| name(code, wanted(column, row))).collect()
         });
         Err(Mismatch {
             column,

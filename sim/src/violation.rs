@@ -104,21 +104,12 @@ pub struct Violation {
 
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Violation {
-            rule,
-            time_ns,
-            seen,
-            limit,
-        } = *self;
+        let Violation { rule, time_ns, seen, limit } = *self;
         write!(f, "at {time_ns} ns: {}: {}", rule.name(), rule.meaning())?;
         match rule {
             _ if rule.is_timing() => write!(f, " was {seen} ns, needs {limit} ns"),
             Rule::Contention | Rule::Undriven | Rule::NotWired | Rule::ReadOfOutput => {
-                write!(
-                    f,
-                    " ({})",
-                    Pin::from_number(seen as u8).map_or("?", Pin::name)
-                )
+                write!(f, " ({})", Pin::from_number(seen as u8).map_or("?", Pin::name))
             }
             Rule::BothStrobes | Rule::AccessInReset | Rule::ClockIdle => Ok(()),
             Rule::FrameLength => write!(f, " (saw {seen})"),

@@ -45,26 +45,14 @@ pub struct Backpack {
 impl Backpack {
     /// The common board: address 0x27, P0 RS, P1 R/W, P2 E, P3 backlight, P4 to P7 data.
     /// cbindgen:ignore
-    pub const COMMON: Backpack = Backpack {
-        address: 0x27,
-        rs: 0,
-        rw: 1,
-        e: 2,
-        backlight: 3,
-        data: [4, 5, 6, 7],
-    };
+    pub const COMMON: Backpack =
+        Backpack { address: 0x27, rs: 0, rw: 1, e: 2, backlight: 3, data: [4, 5, 6, 7] };
 
     pub(crate) fn is_valid(&self) -> bool {
         let [db4, db5, db6, db7] = self.data;
         let needed = [self.rs, self.e, db4, db5, db6, db7];
-        let used = needed
-            .into_iter()
-            .chain([self.rw, self.backlight])
-            .filter(|&output| output < 8);
-        let distinct = used
-            .clone()
-            .fold(0u8, |set, output| set | 1 << output)
-            .count_ones();
+        let used = needed.into_iter().chain([self.rw, self.backlight]).filter(|&output| output < 8);
+        let distinct = used.clone().fold(0u8, |set, output| set | 1 << output).count_ones();
         self.address < 0x80
             && needed.iter().all(|&output| output < 8)
             && distinct as usize == used.count()
@@ -73,9 +61,7 @@ impl Backpack {
     /// The module's pin levels while the expander holds `byte`.
     pub(crate) fn levels(&self, byte: u8) -> u32 {
         let controls = [(Pin::Rs, self.rs), (Pin::Rw, self.rw), (Pin::E, self.e)];
-        let data = [Pin::Db4, Pin::Db5, Pin::Db6, Pin::Db7]
-            .into_iter()
-            .zip(self.data);
+        let data = [Pin::Db4, Pin::Db5, Pin::Db6, Pin::Db7].into_iter().zip(self.data);
         data.chain(controls)
             .filter(|&(_, output)| is_high(byte, output))
             .fold(0, |levels, (pin, _)| levels | pin.mask())

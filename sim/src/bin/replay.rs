@@ -38,10 +38,7 @@ struct Request {
 
 fn choose<T: Copy>(what: &str, name: &str, choices: &[(&str, T)]) -> Result<T> {
     let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
-    match names
-        .iter()
-        .position(|choice| choice.eq_ignore_ascii_case(name))
-    {
+    match names.iter().position(|choice| choice.eq_ignore_ascii_case(name)) {
         Some(index) => Ok(choices[index].1),
         None => Err(format!("no {what} `{name}`: choose from {}", names.join(", ")).into()),
     }
@@ -121,12 +118,10 @@ fn run() -> Result<bool> {
         writeln!(out, "{}", sim.text())?;
     }
     if let Some(path) = &request.png {
-        sim.save_png(path)
-            .map_err(|error| format!("{}: {error}", path.display()))?;
+        sim.save_png(path).map_err(|error| format!("{}: {error}", path.display()))?;
     }
     if let Some(path) = &request.vcd {
-        sim.save_vcd(path)
-            .map_err(|error| format!("{}: {error}", path.display()))?;
+        sim.save_vcd(path).map_err(|error| format!("{}: {error}", path.display()))?;
     }
     let mismatch = request.expect.and_then(|text| sim.check_text(&text).err());
     let mut faults = Vec::from_iter(sim.check_no_violations().err());

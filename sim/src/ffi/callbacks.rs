@@ -30,11 +30,7 @@ unsafe fn slice<'a>(bytes: *const u8, count: usize) -> Option<&'a [u8]> {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_pin_write(context: *mut c_void, pin: u8, high: bool) -> c_int {
     // SAFETY: the module's contract.
-    unsafe {
-        call(context, |sim| {
-            Some(sim.write_pin(Pin::from_number(pin)?, high))
-        })
-    }
+    unsafe { call(context, |sim| Some(sim.write_pin(Pin::from_number(pin)?, high))) }
 }
 
 /// Callback: lets virtual time pass. It returns at once.
@@ -64,11 +60,7 @@ pub unsafe extern "C" fn vfd_sim_pin_direction(
     output: bool,
 ) -> c_int {
     // SAFETY: the module's contract.
-    unsafe {
-        call(context, |sim| {
-            Some(sim.set_direction(Pin::from_number(pin)?, output))
-        })
-    }
+    unsafe { call(context, |sim| Some(sim.set_direction(Pin::from_number(pin)?, output))) }
 }
 
 /// Callback: sends bytes in SPI mode 3, most significant bit first.
@@ -91,11 +83,7 @@ pub unsafe extern "C" fn vfd_sim_i2c_write(
     count: usize,
 ) -> c_int {
     // SAFETY: the module's contract.
-    unsafe {
-        call(context, |sim| {
-            Some(sim.i2c_write(address, slice(bytes, count)?))
-        })
-    }
+    unsafe { call(context, |sim| Some(sim.i2c_write(address, slice(bytes, count)?))) }
 }
 
 /// Callback: sets every pin of the wiring at one instant. Bit n is pin n.

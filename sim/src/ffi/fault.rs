@@ -29,26 +29,14 @@ pub const VFD_SIM_FAIL_AFTER: u8 = 2;
 
 fn decode(fault: u8, target: u8, value: u8) -> Option<Fault> {
     Some(match fault {
-        VFD_SIM_STRAY_STROBE => Fault::StrayStrobe {
-            rs: target != 0,
-            data: value,
-        },
+        VFD_SIM_STRAY_STROBE => Fault::StrayStrobe { rs: target != 0, data: value },
         VFD_SIM_LOST_STROBE => Fault::LostStrobe,
         VFD_SIM_MISREAD_RS => Fault::MisreadRs,
         VFD_SIM_POWER_CYCLE => Fault::PowerCycle,
-        VFD_SIM_STUCK_PIN => Fault::StuckPin {
-            pin: Pin::from_number(target)?,
-            high: value != 0,
-        },
+        VFD_SIM_STUCK_PIN => Fault::StuckPin { pin: Pin::from_number(target)?, high: value != 0 },
         VFD_SIM_ABSENT => Fault::Absent,
-        VFD_SIM_POKE_DDRAM => Fault::PokeDdram {
-            address: target,
-            value,
-        },
-        VFD_SIM_POKE_CGRAM => Fault::PokeCgram {
-            address: target,
-            value,
-        },
+        VFD_SIM_POKE_DDRAM => Fault::PokeDdram { address: target, value },
+        VFD_SIM_POKE_CGRAM => Fault::PokeCgram { address: target, value },
         _ => return None,
     })
 }
@@ -75,9 +63,7 @@ pub unsafe extern "C" fn vfd_sim_schedule(
         return false;
     };
     // SAFETY: the module's contract.
-    unsafe { sim.as_mut() }
-        .map(|sim| sim.schedule(strobe, fault))
-        .is_some()
+    unsafe { sim.as_mut() }.map(|sim| sim.schedule(strobe, fault)).is_some()
 }
 
 /// Makes one later callback fail: 0 is the next one, and delays do not count. `how` is one of
@@ -89,9 +75,7 @@ pub unsafe extern "C" fn vfd_sim_fail_callback(sim: *mut Sim, callback: u64, how
         return false;
     };
     // SAFETY: the module's contract.
-    unsafe { sim.as_mut() }
-        .map(|sim| sim.fail_callback(callback, failure))
-        .is_some()
+    unsafe { sim.as_mut() }.map(|sim| sim.fail_callback(callback, failure)).is_some()
 }
 
 /// Whether a scheduled fault or a callback's failure is still to come.

@@ -28,20 +28,9 @@ impl From<&Violation> for ViolationReport {
             unsafe { copy_text(text, buffer.as_mut_ptr(), SIZE) };
             buffer
         }
-        let Violation {
-            rule,
-            time_ns,
-            seen,
-            limit,
-        } = *violation;
+        let Violation { rule, time_ns, seen, limit } = *violation;
         let (rule, message) = (text(rule.name()), text(&violation.to_string()));
-        ViolationReport {
-            time_ns,
-            seen,
-            limit,
-            rule,
-            message,
-        }
+        ViolationReport { time_ns, seen, limit, rule, message }
     }
 }
 
@@ -125,11 +114,7 @@ pub unsafe extern "C" fn vfd_sim_cursor(sim: *const Sim, column: *mut u8, row: *
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_level(sim: *const Sim, pin: u8) -> bool {
     // SAFETY: the module's contract.
-    unsafe {
-        query(sim, |sim| {
-            Pin::from_number(pin).is_some_and(|pin| sim.level(pin))
-        })
-    }
+    unsafe { query(sim, |sim| Pin::from_number(pin).is_some_and(|pin| sim.level(pin))) }
 }
 
 /// Whether a backpack's backlight output is high.
@@ -150,22 +135,14 @@ pub unsafe extern "C" fn vfd_sim_is_between_nibbles(sim: *const Sim) -> bool {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_same_picture(sim: *const Sim, other: *const Sim) -> bool {
     // SAFETY: the module's contract.
-    unsafe {
-        query(sim, |sim| {
-            query(other, |other| sim.picture() == other.picture())
-        })
-    }
+    unsafe { query(sim, |sim| query(other, |other| sim.picture() == other.picture())) }
 }
 
 /// For how many nanoseconds, with record_pictures set, `sim` did not look as `other` does now.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_time_differing(sim: *const Sim, other: *const Sim) -> u64 {
     // SAFETY: the module's contract.
-    unsafe {
-        query(sim, |sim| {
-            query(other, |other| sim.time_differing_from(&other.picture()))
-        })
-    }
+    unsafe { query(sim, |sim| query(other, |other| sim.time_differing_from(&other.picture()))) }
 }
 
 /// Gives a logged transfer, counting from 0. Returns false past the last one.
@@ -187,9 +164,5 @@ pub unsafe extern "C" fn vfd_sim_get_violation(
     violation: *mut ViolationReport,
 ) -> bool {
     // SAFETY: the module's contract.
-    unsafe {
-        query_into(sim, violation, |sim| {
-            sim.violations().get(index).map(Into::into)
-        })
-    }
+    unsafe { query_into(sim, violation, |sim| sim.violations().get(index).map(Into::into)) }
 }

@@ -61,21 +61,13 @@ pub struct Config {
 }
 
 fn preset(module: u8, wiring: u8) -> Option<(Module, Wiring)> {
-    Some((
-        Module::NAMED.get(usize::from(module))?.1,
-        *Wiring::ALL.get(usize::from(wiring))?,
-    ))
+    Some((Module::NAMED.get(usize::from(module))?.1, *Wiring::ALL.get(usize::from(wiring))?))
 }
 
 fn configured(config: &Config) -> Option<(Module, Wiring)> {
     let (mut module, mut wiring) = preset(config.module, config.wiring)?;
     module.rom = *[module.rom, Rom::J, Rom::E, Rom::A00].get(usize::from(config.rom))?;
-    let Geometry {
-        columns,
-        rows,
-        row_addresses,
-        ..
-    } = config.geometry;
+    let Geometry { columns, rows, row_addresses, .. } = config.geometry;
     if columns != 0 {
         module.geometry = config.geometry;
         if row_addresses == [0; 4] {
@@ -128,17 +120,9 @@ pub unsafe extern "C" fn vfd_sim_free(sim: *mut Sim) {
 /// The wiring, as given when the simulation was made.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_wiring(sim: *const Sim) -> u8 {
-    let number = |sim: &Sim| {
-        Wiring::ALL
-            .iter()
-            .position(|&wiring| wiring == sim.wiring())
-    };
+    let number = |sim: &Sim| Wiring::ALL.iter().position(|&wiring| wiring == sim.wiring());
     // SAFETY: the module's contract.
-    unsafe {
-        query(sim, |sim| {
-            number(sim).map_or(VFD_SIM_I2C, |number| number as u8)
-        })
-    }
+    unsafe { query(sim, |sim| number(sim).map_or(VFD_SIM_I2C, |number| number as u8)) }
 }
 
 /// The options in force; the defaults for NULL. Change some, then call vfd_sim_set_options.

@@ -36,9 +36,7 @@ unsafe fn string<'a>(text: *const c_char, name: &str) -> Result<&'a str, String>
         return Err(format!("the {name} is NULL"));
     }
     // SAFETY: the module's contract.
-    unsafe { CStr::from_ptr(text) }
-        .to_str()
-        .map_err(|_| format!("the {name} is not UTF-8"))
+    unsafe { CStr::from_ptr(text) }.to_str().map_err(|_| format!("the {name} is not UTF-8"))
 }
 
 unsafe fn save(
@@ -65,11 +63,7 @@ fn terminal() -> MutexGuard<'static, Terminal> {
 unsafe fn draw(sim: *const Sim, draw: Draw) -> bool {
     flush_c_streams();
     // SAFETY: the module's contract.
-    unsafe {
-        query(sim, |sim| {
-            draw(&mut terminal(), sim, &mut io::stdout()).is_ok()
-        })
-    }
+    unsafe { query(sim, |sim| draw(&mut terminal(), sim, &mut io::stdout()).is_ok()) }
 }
 
 /// Copies the visible text as UTF-8, with a newline between rows, and returns its full length, as

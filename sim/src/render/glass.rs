@@ -41,9 +41,7 @@ impl Plane {
 
     /// Three box blurs each way come close to a Gaussian.
     fn blurred(&self, radius: usize) -> Plane {
-        (0..6).fold(self.clone(), |plane, _| {
-            plane.blurred_rows_transposed(radius)
-        })
+        (0..6).fold(self.clone(), |plane, _| plane.blurred_rows_transposed(radius))
     }
 
     fn blurred_rows_transposed(&self, radius: usize) -> Plane {
@@ -57,10 +55,7 @@ impl Plane {
                 sum -= x.checked_sub(radius).map_or(0.0, |leaving| row[leaving]);
             }
         }
-        Plane {
-            width: height,
-            values,
-        }
+        Plane { width: height, values }
     }
 }
 
@@ -87,11 +82,7 @@ impl Sim {
                 let glow = drive[channel] * (1.0 - (-emitted * EXPOSURE).exp());
                 GLASS[channel] + wire + anodes.values[at] * UNLIT[channel] + glow
             });
-            pixels.extend(behind_glass(
-                tube,
-                (x as f32, y as f32),
-                (width as f32, height as f32),
-            ));
+            pixels.extend(behind_glass(tube, (x as f32, y as f32), (width as f32, height as f32)));
         }
 
         let mut file = BufWriter::new(File::create(path)?);
@@ -110,10 +101,7 @@ impl Sim {
         let cell_height = 7 * DOT_PITCH.1 + DOT.1;
         let width = 2 * MARGIN.0 + usize::from(geometry.columns - 1) * CELL_PITCH.0 + cell_width;
         let height = 2 * MARGIN.1 + usize::from(geometry.rows - 1) * CELL_PITCH.1 + cell_height;
-        let mut anodes = Plane {
-            width,
-            values: vec![0.0; width * height],
-        };
+        let mut anodes = Plane { width, values: vec![0.0; width * height] };
         let mut lit = anodes.clone();
         for (dots, (column, row)) in self.cells_now().iter().zip(geometry.cells()) {
             for (x, y) in (0..8).flat_map(|y| (0..5).map(move |x| (x, y))) {

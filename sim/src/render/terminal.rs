@@ -24,11 +24,7 @@ impl Terminal {
     pub fn for_stdout() -> Terminal {
         let ansi = io::stdout().is_terminal();
         let size = terminal_size::terminal_size_of(io::stdout());
-        Terminal {
-            ansi,
-            width: size.map(|(width, _)| width.0.into()),
-            ..Terminal::default()
-        }
+        Terminal { ansi, width: size.map(|(width, _)| width.0.into()), ..Terminal::default() }
     }
 
     /// Writes a still frame. The next live frame starts below it.
@@ -43,11 +39,8 @@ impl Terminal {
         let frame = self.frame(sim);
         if frame != self.live_frame {
             let height = self.live_frame.lines().count();
-            let rewind = if self.ansi && height > 0 {
-                format!("\x1B[{height}F")
-            } else {
-                "".into()
-            };
+            let rewind =
+                if self.ansi && height > 0 { format!("\x1B[{height}F") } else { "".into() };
             out.write_all((rewind + &frame).as_bytes())?;
             self.live_frame = frame;
         }
@@ -67,11 +60,7 @@ impl Terminal {
         // Each text row has a dark column to its left, and two dark lines below.
         let dots_wide = columns * CELL_WIDTH + 1;
         let is_narrow = self.width.is_some_and(|width| width < dots_wide + 2);
-        let inner = if is_narrow {
-            dots_wide.div_ceil(2)
-        } else {
-            dots_wide
-        };
+        let inner = if is_narrow { dots_wide.div_ceil(2) } else { dots_wide };
 
         let mut lines = Vec::new();
         for cells in sim.cells_now().chunks(columns) {
@@ -90,17 +79,9 @@ impl Terminal {
         }
         lines.push(lines[0].clone());
 
-        let label = if brightness == 0 {
-            " off ".into()
-        } else {
-            format!(" {brightness} % ")
-        };
+        let label = if brightness == 0 { " off ".into() } else { format!(" {brightness} % ") };
         let body: String = lines.iter().map(|line| format!("│{line}│\n")).collect();
-        format!(
-            "╭{:─>inner$}╮\n{body}╰{:─>inner$}╯\n",
-            "",
-            if inner > 8 { &label } else { "" }
-        )
+        format!("╭{:─>inner$}╮\n{body}╰{:─>inner$}╯\n", "", if inner > 8 { &label } else { "" })
     }
 
     /// Two dots, one above the other. `None` is a gap between dots.
@@ -109,15 +90,7 @@ impl Terminal {
         let plain = [' ', '▄', '▀', '█'];
         let index = 2 * usize::from(top == Some(true)) + usize::from(bottom == Some(true));
         let background = colour(top.and(bottom).map(|_| index == 3));
-        (
-            if self.ansi && index == 3 {
-                ' '
-            } else {
-                plain[index]
-            },
-            lit,
-            background,
-        )
+        (if self.ansi && index == 3 { ' ' } else { plain[index] }, lit, background)
     }
 
     fn paint(&self, characters: impl Iterator<Item = Painted>) -> String {
@@ -142,19 +115,8 @@ fn dimming(percent: u8) -> f32 {
 }
 
 fn braille(dot: impl Fn(usize, usize) -> Option<bool>) -> char {
-    const BITS: [(usize, usize); 8] = [
-        (0, 0),
-        (0, 1),
-        (0, 2),
-        (1, 0),
-        (1, 1),
-        (1, 2),
-        (0, 3),
-        (1, 3),
-    ];
-    let lit = BITS
-        .iter()
-        .enumerate()
-        .filter(|&(_, &(x, y))| dot(x, y) == Some(true));
+    const BITS: [(usize, usize); 8] =
+        [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
+    let lit = BITS.iter().enumerate().filter(|&(_, &(x, y))| dot(x, y) == Some(true));
     char::from_u32(lit.fold(0x2800, |code, (bit, _)| code | 1 << bit)).unwrap_or(' ')
 }

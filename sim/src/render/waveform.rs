@@ -10,17 +10,13 @@ impl Sim {
     /// It is an error if there are none.
     pub fn save_vcd(&self, path: impl AsRef<Path>) -> io::Result<()> {
         let Some(&(_, first)) = self.log.waveform.first() else {
-            return Err(io::Error::other(
-                "no edges were recorded: set record_waveform first",
-            ));
+            return Err(io::Error::other("no edges were recorded: set record_waveform first"));
         };
         let mut file = BufWriter::new(File::create(path)?);
         let mut vcd = vcd::Writer::new(&mut file);
         vcd.timescale(1, vcd::TimescaleUnit::NS)?;
         vcd.add_module("vfd")?;
-        let wired = Pin::ALL
-            .into_iter()
-            .filter(|pin| pin.mask() & self.lines.wired != 0);
+        let wired = Pin::ALL.into_iter().filter(|pin| pin.mask() & self.lines.wired != 0);
         let wires = wired.map(|pin| Ok((pin.mask(), vcd.add_wire(1, pin.name())?)));
         let wires = wires.collect::<io::Result<Vec<_>>>()?;
         vcd.upscope()?;
@@ -29,11 +25,7 @@ impl Sim {
         let (mut last_time, mut last) = (None, !first);
         for (index, &(time, levels)) in self.log.waveform.iter().enumerate() {
             // The first entry is the state before the first edge, which a viewer needs time to show.
-            let time = if index == 0 {
-                time.saturating_sub(1)
-            } else {
-                time
-            };
+            let time = if index == 0 { time.saturating_sub(1) } else { time };
             if last_time.replace(time) != Some(time) {
                 vcd.timestamp(time)?;
             }

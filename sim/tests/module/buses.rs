@@ -6,17 +6,14 @@ use vfd_sim::{Backpack, HostError, Module, Pin, Rule, SetupError, Sim, Wiring};
 /// Each module on each wiring that its datasheet gives it.
 pub fn pairs() -> impl Iterator<Item = (Module, Wiring)> {
     let buses = ["mis", "mi", "mis", "s", "mi", "mis", "mi", "m"];
-    Module::NAMED
-        .into_iter()
-        .zip(buses)
-        .flat_map(|((name, module), buses)| {
-            let wirings = Wiring::ALL.into_iter().zip("mmiisssm".chars());
-            wirings.filter_map(move |(wiring, bus)| {
-                let refusal = (!buses.contains(bus)).then_some(SetupError::NoSuchBus);
-                assert_eq!(Sim::new(module, wiring).err(), refusal, "{name} {wiring:?}");
-                refusal.is_none().then_some((module, wiring))
-            })
+    Module::NAMED.into_iter().zip(buses).flat_map(|((name, module), buses)| {
+        let wirings = Wiring::ALL.into_iter().zip("mmiisssm".chars());
+        wirings.filter_map(move |(wiring, bus)| {
+            let refusal = (!buses.contains(bus)).then_some(SetupError::NoSuchBus);
+            assert_eq!(Sim::new(module, wiring).err(), refusal, "{name} {wiring:?}");
+            refusal.is_none().then_some((module, wiring))
         })
+    })
 }
 
 #[test]
@@ -28,19 +25,8 @@ fn every_module_takes_text_on_every_bus_it_has() {
         sim.data(b"Hi");
         sim.assert_text("\n Hi");
         sim.assert_no_violations();
-        let log: Vec<_> = sim
-            .transfers()
-            .iter()
-            .map(|t| (t.rs, t.read, t.byte))
-            .collect();
-        assert_eq!(
-            log,
-            [
-                (false, false, 0xC1),
-                (true, false, b'H'),
-                (true, false, b'i')
-            ]
-        );
+        let log: Vec<_> = sim.transfers().iter().map(|t| (t.rs, t.read, t.byte)).collect();
+        assert_eq!(log, [(false, false, 0xC1), (true, false, b'H'), (true, false, b'i')]);
     }
 }
 
@@ -68,36 +54,22 @@ fn an_impossible_geometry_or_backpack_is_refused() {
     }
     let common = Backpack::COMMON;
     for board in [
-        Backpack {
-            address: 0x80,
-            ..common
-        },
+        Backpack { address: 0x80, ..common },
         Backpack { e: 0, ..common },
         Backpack { rs: 8, ..common },
     ] {
-        assert_eq!(
-            Sim::new(Module::PT6314, Wiring::I2c(board)).err(),
-            Some(SetupError::Backpack)
-        );
+        assert_eq!(Sim::new(Module::PT6314, Wiring::I2c(board)).err(), Some(SetupError::Backpack));
     }
 }
 
 #[test]
 fn a_backpack_answers_at_its_address_with_its_pin_map() {
-    let board = Backpack {
-        address: 0x20,
-        rs: 6,
-        rw: 5,
-        e: 4,
-        backlight: 7,
-        data: [0, 1, 2, 3],
-    };
+    let board = Backpack { address: 0x20, rs: 6, rw: 5, e: 4, backlight: 7, data: [0, 1, 2, 3] };
     let mut sim = ready(Module::HD44780, Wiring::I2c(board));
     assert_eq!(sim.i2c_write(0x27, &[0xFF]), Err(HostError::NoAcknowledge));
     assert!(!sim.backlight());
     let start = sim.now_ns();
-    sim.i2c_write(0x20, &[0xC4, 0xD4, 0xC4, 0xD1, 0xC1])
-        .unwrap();
+    sim.i2c_write(0x20, &[0xC4, 0xD4, 0xC4, 0xD1, 0xC1]).unwrap();
     assert_eq!(sim.now_ns() - start, 6 * 90_000);
     sim.assert_text("A");
     assert!(sim.backlight());
@@ -109,10 +81,7 @@ fn unwired_data_lines_reach_a_module_in_8_bit_mode() {
         let mut sim = powered(Module::PT6314, Wiring::M68Bit4);
         sim.options.low_data_grounded = grounded;
         sim.strobe(false, 0x30);
-        assert_eq!(
-            (sim.modes().two_lines, sim.modes().brightness_percent),
-            (two_lines, percent)
-        );
+        assert_eq!((sim.modes().two_lines, sim.modes().brightness_percent), (two_lines, percent));
     }
 }
 
@@ -159,8 +128,7 @@ fn a_burst_strobes_each_word() {
     for wiring in [Wiring::M68Bit4, Wiring::I80Bit4] {
         let mut sim = ready(Module::PT6314, wiring);
         let start = sim.now_ns();
-        sim.write_burst(true, &[0x40, 0x80, 0x60, 0x90], 80, 230, 190)
-            .unwrap();
+        sim.write_burst(true, &[0x40, 0x80, 0x60, 0x90], 80, 230, 190).unwrap();
         assert_eq!((sim.now_ns() - start, sim.counts().strobes), (2000, 4));
         sim.assert_text("Hi");
         sim.assert_no_violations();
@@ -172,10 +140,7 @@ fn a_peripheral_that_the_wiring_lacks_is_an_error() {
     assert_eq!(pt6314().spi_write(&[0]), Err(HostError::WrongWiring));
     assert_eq!(pt6314().i2c_write(0x27, &[0]), Err(HostError::WrongWiring));
     let mut sim = ready(Module::PT6314, Wiring::Spi);
-    assert_eq!(
-        sim.write_burst(true, &[0], 0, 0, 0),
-        Err(HostError::WrongWiring)
-    );
+    assert_eq!(sim.write_burst(true, &[0], 0, 0, 0), Err(HostError::WrongWiring));
 }
 
 #[test]

@@ -81,9 +81,7 @@ fn read_word(sim: &mut Sim, rs: bool) -> u8 {
     }
     sim.set(strobe, !is_i80);
     let pins = data_pins(sim.wiring()).iter();
-    let word = pins
-        .map(|&pin| u8::from(sim.read_pin(pin).unwrap()) << pin as u8)
-        .sum();
+    let word = pins.map(|&pin| u8::from(sim.read_pin(pin).unwrap()) << pin as u8).sum();
     sim.set(strobe, is_i80);
     set_data_direction(sim, true);
     word
@@ -118,9 +116,7 @@ impl Host for Sim {
                 // The outputs are high from power-up. E must fall while R/W still is.
                 self.i2c_write(board.address, &[!(1 << board.e)]).unwrap();
             }
-            return self
-                .i2c_write(board.address, &[idle, idle | 1 << board.e, idle])
-                .unwrap();
+            return self.i2c_write(board.address, &[idle, idle | 1 << board.e, idle]).unwrap();
         }
         let is_i80 = is_i80(self.wiring());
         let strobe = if is_i80 { Pin::Wr } else { Pin::E };
@@ -186,10 +182,7 @@ impl Host for Sim {
     }
 
     fn rules_broken(&self) -> Vec<Rule> {
-        self.violations()
-            .iter()
-            .map(|violation| violation.rule)
-            .collect()
+        self.violations().iter().map(|violation| violation.rule).collect()
     }
 }
 

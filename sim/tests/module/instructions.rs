@@ -25,10 +25,7 @@ fn address_after(sim: &mut Sim, instructions: &[u8], data: &[u8]) -> u8 {
 
 #[test]
 fn power_up_and_the_reset_pin_give_the_reset_conditions() {
-    assert_eq!(
-        powered(Module::PT6314, Wiring::M68Bit8).modes(),
-        AFTER_RESET
-    );
+    assert_eq!(powered(Module::PT6314, Wiring::M68Bit8).modes(), AFTER_RESET);
     assert!(!powered(Module::HD44780, Wiring::M68Bit8).modes().two_lines);
 
     let mut sim = ready(Module::NEWHAVEN_M0220MD, Wiring::M68Bit4);
@@ -49,18 +46,8 @@ fn clear_fills_ddram_homes_and_unshifts_but_keeps_cgram() {
     sim.instructions(&[0x18, 0x04, 0x48]);
     sim.data(&[0x15]);
     sim.instructions(&[0x01]);
-    assert!(
-        (0..0x28)
-            .chain(0x40..0x68)
-            .all(|address| sim.ddram(address) == Some(0x20))
-    );
-    assert_eq!(
-        sim.modes(),
-        Modes {
-            display_on: true,
-            ..AFTER_RESET
-        }
-    );
+    assert!((0..0x28).chain(0x40..0x68).all(|address| sim.ddram(address) == Some(0x20)));
+    assert_eq!(sim.modes(), Modes { display_on: true, ..AFTER_RESET });
     assert_eq!(sim.cgram()[8], 0x15);
 }
 
@@ -77,12 +64,9 @@ fn home_unshifts_and_keeps_ddram() {
 
 #[test]
 fn entry_mode_sets_the_direction_and_the_shift() {
-    for (mode, text, cursor) in [
-        (0x04, "    ba", 3),
-        (0x05, "      ba", 5),
-        (0x06, "     ab", 7),
-        (0x07, "   ab", 5),
-    ] {
+    for (mode, text, cursor) in
+        [(0x04, "    ba", 3), (0x05, "      ba", 5), (0x06, "     ab", 7), (0x07, "   ab", 5)]
+    {
         let mut sim = pt6314();
         sim.instructions(&[mode, 0x85]);
         sim.data(b"ab");
@@ -133,10 +117,7 @@ fn a_cursor_shift_moves_the_address_and_leaves_cgram() {
 
 #[test]
 fn a_display_shift_follows_the_tables() {
-    for (shift, corners) in [
-        (0x18, [0x01, 0x14, 0x41, 0x54]),
-        (0x1C, [0x27, 0x12, 0x67, 0x52]),
-    ] {
+    for (shift, corners) in [(0x18, [0x01, 0x14, 0x41, 0x54]), (0x1C, [0x27, 0x12, 0x67, 0x52])] {
         let mut sim = pt6314();
         sim.data(&(0..0x28).chain(0x40..0x68).collect::<Vec<u8>>());
         sim.instructions(&[shift]);
@@ -214,10 +195,7 @@ fn glyphs_show_under_both_codes_with_the_eighth_row_that_the_glass_has() {
             sim.data(&[0xE1, 2, 3, 4, 5, 6, 7, written]);
             sim.instructions(&[0x80]);
             sim.data(&[0x07, 0x0F]);
-            assert_eq!(
-                sim.picture().cells()[..2],
-                [[1, 2, 3, 4, 5, 6, 7, shown]; 2]
-            );
+            assert_eq!(sim.picture().cells()[..2], [[1, 2, 3, 4, 5, 6, 7, shown]; 2]);
         }
     }
 }
@@ -235,27 +213,15 @@ fn rows_lie_at_their_addresses() {
     sim.instructions(&[0x90]);
     assert_eq!(sim.cursor(), Some((0, 2)));
 
-    let geometry = Geometry {
-        split_column: 8,
-        ..Geometry::new(16, 1)
-    };
-    let mut sim = ready(
-        Module {
-            geometry,
-            ..Module::HD44780
-        },
-        Wiring::M68Bit8,
-    );
+    let geometry = Geometry { split_column: 8, ..Geometry::new(16, 1) };
+    let mut sim = ready(Module { geometry, ..Module::HD44780 }, Wiring::M68Bit8);
     sim.instructions(&[0xC0]);
     assert_eq!(sim.cursor(), Some((8, 0)));
 }
 
 #[test]
 fn the_busy_flag_is_set_during_a_clear_only_where_a_clear_takes_time() {
-    for (module, status) in [
-        (Module::MATRIX_ORBITAL_AV204A, 0x80),
-        (Module::NEWHAVEN_M0220MD, 0),
-    ] {
+    for (module, status) in [(Module::MATRIX_ORBITAL_AV204A, 0x80), (Module::NEWHAVEN_M0220MD, 0)] {
         let mut sim = ready(module, Wiring::M68Bit8);
         sim.send(false, 0x01);
         assert_eq!(sim.read(false), status);

@@ -18,17 +18,11 @@ fn check<T: Debug + PartialEq>(
         script(&mut sim)
     });
     assert_eq!(results, expected);
-    assert_ne!(
-        reading(&mut Readings::default()),
-        reading(&mut Readings::opposite())
-    );
+    assert_ne!(reading(&mut Readings::default()), reading(&mut Readings::opposite()));
 }
 
 fn limits(sim: &Sim) -> Vec<(Rule, u64)> {
-    sim.violations()
-        .iter()
-        .map(|found| (found.rule, found.limit))
-        .collect()
+    sim.violations().iter().map(|found| (found.rule, found.limit)).collect()
 }
 
 #[test]
@@ -56,12 +50,7 @@ fn a_clear_may_select_increment() {
         sim.instructions(&[0x04, 0x01]);
         sim.modes().increment
     };
-    check(
-        pt6314(),
-        |r| &mut r.clear_sets_increment,
-        script,
-        [false, true],
-    );
+    check(pt6314(), |r| &mut r.clear_sets_increment, script, [false, true]);
 }
 
 #[test]
@@ -93,12 +82,7 @@ fn a_cu_u_may_be_busy_between_nibbles() {
         limits(sim)
     };
     let sim = ready(Module::MATRIX_ORBITAL_AV204A, Wiring::M68Bit4);
-    check(
-        sim,
-        |r| &mut r.busy_between_nibbles,
-        script,
-        [vec![], vec![(Rule::Busy, 666)]],
-    );
+    check(sim, |r| &mut r.busy_between_nibbles, script, [vec![], vec![(Rule::Busy, 666)]]);
 }
 
 #[test]
@@ -137,12 +121,7 @@ fn instructions_before_the_function_set_may_be_ignored() {
         sim.modes().display_on
     };
     let sim = powered(Module::PT6314, Wiring::M68Bit8);
-    check(
-        sim,
-        |r| &mut r.ignores_until_function_set,
-        script,
-        [true, false],
-    );
+    check(sim, |r| &mut r.ignores_until_function_set, script, [true, false]);
 }
 
 #[test]
@@ -153,21 +132,12 @@ fn a_resync_completes_a_half_byte_and_may_lose_the_address() {
             sim.strobe(false, nibble);
         }
         sim.instructions(&[0x28]);
-        let bytes: Vec<u8> = sim
-            .transfers()
-            .iter()
-            .map(|transfer| transfer.byte)
-            .collect();
+        let bytes: Vec<u8> = sim.transfers().iter().map(|transfer| transfer.byte).collect();
         assert_eq!(bytes, [0x83, 0x33, 0x20, 0x28]);
         sim.read(false) == 3
     };
     let sim = ready(Module::PT6314, Wiring::M68Bit4);
-    check(
-        sim,
-        |r| &mut r.line_change_loses_address,
-        script,
-        [true, false],
-    );
+    check(sim, |r| &mut r.line_change_loses_address, script, [true, false]);
 }
 
 #[test]
@@ -179,12 +149,7 @@ fn cgram_rows_may_land_in_reverse() {
         sim.data(&[1, 2]);
         sim.cgram()[8..11].to_vec()
     };
-    check(
-        pt6314(),
-        |r| &mut r.cgram_decrements,
-        script,
-        [vec![0, 1, 2], vec![2, 1, 0]],
-    );
+    check(pt6314(), |r| &mut r.cgram_decrements, script, [vec![0, 1, 2], vec![2, 1, 0]]);
 }
 
 #[test]
@@ -196,12 +161,7 @@ fn data_setup_may_count_to_the_rising_edge() {
         limits(sim)
     };
     let expected = [vec![], vec![(Rule::M68DataSetup, 80)]];
-    check(
-        pt6314(),
-        |r| &mut r.data_setup_to_rising_edge,
-        script,
-        expected,
-    );
+    check(pt6314(), |r| &mut r.data_setup_to_rising_edge, script, expected);
 }
 
 #[test]
@@ -211,16 +171,8 @@ fn i80_data_times_may_be_longer() {
         sim.set(Pin::Db0, true);
         limits(sim)
     };
-    let expected = [
-        vec![],
-        vec![(Rule::I80DataSetup, 55), (Rule::I80DataHold, 55)],
-    ];
-    check(
-        ready(Module::PT6314, Wiring::I80Bit8),
-        |r| &mut r.long_i80_data_times,
-        script,
-        expected,
-    );
+    let expected = [vec![], vec![(Rule::I80DataSetup, 55), (Rule::I80DataHold, 55)]];
+    check(ready(Module::PT6314, Wiring::I80Bit8), |r| &mut r.long_i80_data_times, script, expected);
 }
 
 #[test]

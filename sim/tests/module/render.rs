@@ -25,10 +25,7 @@ fn photograph(sim: &Sim, name: &str) -> [[u8; 5]; 8] {
 fn the_png_shows_the_glyph_the_cursor_and_the_blink() {
     let lit = |sim: &Sim| {
         let rows = photograph(sim, "dots.png");
-        rows.map(|row| {
-            row.iter()
-                .fold(0, |bits, &green| bits << 1 | u8::from(green > 200))
-        })
+        rows.map(|row| row.iter().fold(0, |bits, &green| bits << 1 | u8::from(green > 200)))
     };
     let mut sim = one_cell();
     sim.instructions(&[0x40]);
@@ -51,10 +48,7 @@ fn the_png_dims_in_proportion() {
         (f32::from(photograph(&sim, "brightness.png")[3][2]) / 255.0).powf(2.2)
     });
     for (light, share) in [(three, 0.75), (half, 0.5), (quarter, 0.25), (off, 0.0)] {
-        assert!(
-            (light / full - share).abs() < 0.03,
-            "{light} of {full} is not {share}"
-        );
+        assert!((light / full - share).abs() < 0.03, "{light} of {full} is not {share}");
     }
 }
 
@@ -82,10 +76,7 @@ fn the_vcd_holds_each_edge_at_its_time() {
             _ => {}
         }
     }
-    assert_eq!(
-        edges,
-        [(start - 1, false), (start + 80, true), (start + 310, false)]
-    );
+    assert_eq!(edges, [(start - 1, false), (start + 80, true), (start + 310, false)]);
 }
 
 #[test]
@@ -93,19 +84,9 @@ fn a_terminal_frame_shows_each_dot_and_packs_them_when_narrow() {
     let mut sim = one_cell();
     sim.data(b"T");
     let mut terminal = Terminal::default();
-    let rows = [
-        "       ",
-        " ▀▀█▀▀ ",
-        "   █   ",
-        "   █   ",
-        "   ▀   ",
-        "       ",
-    ];
+    let rows = ["       ", " ▀▀█▀▀ ", "   █   ", "   █   ", "   ▀   ", "       "];
     let body = rows.map(|row| format!("│{row}│\n")).concat();
-    assert_eq!(
-        terminal.frame(&sim),
-        format!("╭───────╮\n{body}╰───────╯\n")
-    );
+    assert_eq!(terminal.frame(&sim), format!("╭───────╮\n{body}╰───────╯\n"));
     terminal.width = Some(8);
     assert_eq!(terminal.frame(&sim).lines().nth(2), Some("│⠈⢹⠉⠀│"));
 }

@@ -4,9 +4,7 @@ use std::collections::HashMap;
 use vfd_sim::Rom;
 
 fn row(rom: Rom, first: u8) -> String {
-    (first..=first + 15)
-        .filter_map(|code| rom.character(code))
-        .collect()
+    (first..=first + 15).filter_map(|code| rom.character(code)).collect()
 }
 
 #[test]
@@ -34,11 +32,7 @@ fn different_characters_have_different_shapes() {
         let mut seen = HashMap::new();
         for code in 0x10..=0xFF {
             if let Some(other) = seen.insert(rom.dots(code), code) {
-                assert_eq!(
-                    rom.character(code),
-                    rom.character(other),
-                    "{code:02X} {other:02X}"
-                );
+                assert_eq!(rom.character(code), rom.character(other), "{code:02X} {other:02X}");
             }
             assert_eq!(rom.dots(code) == [0; 8], rom.character(code) == Some(' '));
         }

@@ -22,22 +22,14 @@ fn look_alikes_are_equal() {
 fn missing_or_extra_text_is_a_difference() {
     let mut sim = ready(Module::PT6314.with_size(4, 2), Wiring::M68Bit8);
     sim.data(b"abcd");
-    for (expected, place) in [
-        ("abc", (3, 0)),
-        ("abcde", (4, 0)),
-        ("abcd\n x", (1, 1)),
-        ("abcd\n\nx", (0, 2)),
-    ] {
+    for (expected, place) in
+        [("abc", (3, 0)), ("abcde", (4, 0)), ("abcd\n x", (1, 1)), ("abcd\n\nx", (0, 2))]
+    {
         let mismatch = sim.check_text(expected).unwrap_err();
         assert_eq!((mismatch.column, mismatch.row), place);
     }
     sim.instructions(&[0x08]);
-    assert!(
-        sim.check_text("abcd")
-            .unwrap_err()
-            .to_string()
-            .contains("the display is off")
-    );
+    assert!(sim.check_text("abcd").unwrap_err().to_string().contains("the display is off"));
 }
 
 #[test]
@@ -51,9 +43,7 @@ fn a_font_names_cgram_cells_in_the_comparison_and_in_the_message() {
     assert!(sim.check_text("5€▒").is_err());
     assert_eq!(sim.check_text_with_font("5€▒", font), Ok(()));
     assert_eq!(
-        sim.check_text_with_font("5$€\nx", font)
-            .unwrap_err()
-            .to_string(),
+        sim.check_text_with_font("5$€\nx", font).unwrap_err().to_string(),
         "the display differs at column 1, row 0\n\
          expected:\n  |5$€ |\n  |x   |\n\
          visible:\n  |5€▒ |\n  |    |"

@@ -110,10 +110,7 @@ const PROTOCOL: &[(Rule, u64, Module, Wiring, &str)] = &[
 ];
 
 fn found(sim: &Sim) -> Vec<(Rule, u64, u64)> {
-    sim.violations()
-        .iter()
-        .map(|found| (found.rule, found.seen, found.limit))
-        .collect()
+    sim.violations().iter().map(|found| (found.rule, found.seen, found.limit)).collect()
 }
 
 #[test]
@@ -156,10 +153,7 @@ fn a_module_is_deaf_until_it_has_powered_up() {
         (FUTABA, 0, 100_000_000),
         (AV204A, 0, 260_000_000),
     ] {
-        for (ns, expected) in [
-            (limit, vec![]),
-            (limit - 1, vec![(PowerUp, limit - 1, limit)]),
-        ] {
+        for (ns, expected) in [(limit, vec![]), (limit - 1, vec![(PowerUp, limit - 1, limit)])] {
             let mut sim = Sim::new(module, M68Bit8).unwrap();
             sim.options.supply_rise_ns = rise;
             sim.advance(ns - 400);
@@ -191,8 +185,5 @@ fn a_report_gives_the_time_the_symbol_the_value_and_the_limit() {
 fn a_flood_of_violations_is_counted_but_not_kept() {
     let mut sim = ready(M0220MD, M68Bit8);
     sim.write_burst(false, &[0x80; 1500], 500, 1, 500).unwrap();
-    assert_eq!(
-        (sim.counts().violations, sim.violations().len()),
-        (1500, 1000)
-    );
+    assert_eq!((sim.counts().violations, sim.violations().len()), (1500, 1000));
 }
