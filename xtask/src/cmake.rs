@@ -24,15 +24,9 @@ impl Project {
     pub fn new(name: &str, source: &Path, target: &Target) -> Result<Self> {
         let directory = paths::output(Path::new("cmake").join(name))?;
         let mut configure = command("cmake");
-        configure
-            .env("CMAKE_GENERATOR", "Ninja")
-            .arg("--no-warn-unused-cli");
+        configure.env("CMAKE_GENERATOR", "Ninja").arg("--no-warn-unused-cli");
         configure.arg("-S").arg(source).arg("-B").arg(&directory);
-        let mut project = Self {
-            configure,
-            directory,
-            lock_name: target.name,
-        };
+        let mut project = Self { configure, directory, lock_name: target.name };
         project.define("VFD_CARGO_TARGET_DIR", paths::output("cargo")?);
         project.define("CMAKE_INSTALL_LIBDIR", "lib");
         if let Some(prefix) = target.toolchain.prefix {

@@ -15,11 +15,7 @@ pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 pub fn run(names: &[&str]) -> Result<()> {
     let chosen: Vec<&Target> = match names {
         [] => targets::ALL.iter().collect(),
-        _ => names
-            .iter()
-            .copied()
-            .map(targets::named)
-            .collect::<Result<_>>()?,
+        _ => names.iter().copied().map(targets::named).collect::<Result<_>>()?,
     };
     let needed: Vec<_> = chosen.iter().flat_map(|target| target.packages()).collect();
     packages::install(&needed)?;
@@ -43,19 +39,12 @@ pub fn package(target: &Target) -> Result<PathBuf> {
     let staging = paths::fresh_output(format!("staging/{machine}"))?;
     let prefix = staging.join(&name);
     let mut install = command("cmake");
-    install
-        .arg("--install")
-        .arg(build_directory)
-        .arg("--prefix")
-        .arg(&prefix)
-        .read()?;
+    install.arg("--install").arg(build_directory).arg("--prefix").arg(&prefix).read()?;
     paths::write(&prefix.join("README.txt"), readme(target, &machine))?;
 
     let zip = paths::output("dist")?.join(format!("{name}.zip"));
     let mut tar = command("cmake");
-    tar.args(["-E", "tar", "cf"])
-        .arg(&zip)
-        .args(["--format=zip", &name]);
+    tar.args(["-E", "tar", "cf"]).arg(&zip).args(["--format=zip", &name]);
     tar.current_dir(staging).read()?;
     Ok(zip)
 }

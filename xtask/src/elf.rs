@@ -20,20 +20,13 @@ pub struct Symbol {
 pub fn symbols(file: &Path) -> Result<Vec<Symbol>> {
     let table = readelf("--syms", file)?;
     let parse = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
-        [
-            _,
-            _,
-            _,
-            "FUNC" | "OBJECT" | "NOTYPE" | "TLS",
-            binding,
-            _,
-            section,
-            name,
-        ] => Some(Symbol {
-            name: name.into(),
-            is_defined: section != "UND",
-            is_public: binding != "LOCAL",
-        }),
+        [_, _, _, "FUNC" | "OBJECT" | "NOTYPE" | "TLS", binding, _, section, name] => {
+            Some(Symbol {
+                name: name.into(),
+                is_defined: section != "UND",
+                is_public: binding != "LOCAL",
+            })
+        }
         _ => None,
     };
     Ok(table.lines().filter_map(parse).collect())
@@ -42,9 +35,7 @@ pub fn symbols(file: &Path) -> Result<Vec<Symbol>> {
 /// Whether `file` defines the symbol `name`.
 pub fn defines(file: &Path, name: &str) -> Result<bool> {
     let symbols = symbols(file)?;
-    Ok(symbols
-        .iter()
-        .any(|symbol| symbol.is_defined && symbol.name == name))
+    Ok(symbols.iter().any(|symbol| symbol.is_defined && symbol.name == name))
 }
 
 /// Each section of `file` that refers to a symbol that `is_wanted`, with that symbol. Every

@@ -12,22 +12,12 @@ struct Header {
     settings: &'static str,
 }
 
-const HEADERS: &[Header] = &[Header {
-    path: "include/vfd.h",
-    module: "src/ffi/mod.rs",
-    settings: "cbindgen.toml",
-}];
+const HEADERS: &[Header] =
+    &[Header { path: "include/vfd.h", module: "src/ffi/mod.rs", settings: "cbindgen.toml" }];
 
 /// What a careful firmware project turns on.
-const WARNINGS: &[&str] = &[
-    "-Wall",
-    "-Wextra",
-    "-Wpedantic",
-    "-Wconversion",
-    "-Wshadow",
-    "-Wundef",
-    "-Werror",
-];
+const WARNINGS: &[&str] =
+    &["-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow", "-Wundef", "-Werror"];
 
 /// Rewrites the headers that are out of date.
 pub fn write() -> Result<()> {
@@ -81,16 +71,12 @@ impl Header {
         let opening = opening_comment(&paths::read(&module)?);
         settings.header = Some(format!("{opening}\n\n/* clang-format off */"));
 
-        let bindings = cbindgen::Builder::new()
-            .with_config(settings)
-            .with_src(module)
-            .generate()?;
+        let bindings =
+            cbindgen::Builder::new().with_config(settings).with_src(module).generate()?;
         let mut text = Vec::new();
         bindings.write(&mut text);
         // Rustdoc's links mean nothing to a C reader.
-        Ok(String::from_utf8(text)?
-            .replace("[`", "`")
-            .replace("`]", "`"))
+        Ok(String::from_utf8(text)?.replace("[`", "`").replace("`]", "`"))
     }
 }
 

@@ -36,10 +36,7 @@ pub fn install(packages: &[&str]) -> Result<()> {
     update_lists()?;
     let mut install = apt_get_as_root()?;
     install.args(["install", "--yes", "--no-remove", "--no-install-recommends"]);
-    install
-        .args(&missing)
-        .read()
-        .context("installing packages without removing any of yours")?;
+    install.args(&missing).read().context("installing packages without removing any of yours")?;
     Ok(())
 }
 
@@ -52,12 +49,8 @@ pub fn install_or_unpack(package: &str, directory: &Path) -> Result<()> {
     simulate.args(["install", "--simulate", "--no-install-recommends", package]);
     let plan = simulate.read()?;
     let planned = |action| {
-        let lines = plan
-            .lines()
-            .filter_map(move |line| line.strip_prefix(action));
-        lines
-            .filter_map(|rest| rest.split(' ').next())
-            .collect::<Vec<_>>()
+        let lines = plan.lines().filter_map(move |line| line.strip_prefix(action));
+        lines.filter_map(|rest| rest.split(' ').next()).collect::<Vec<_>>()
     };
     let removed = planned("Remv ").join(" ");
     if removed.is_empty() {
@@ -70,17 +63,9 @@ pub fn install_or_unpack(package: &str, directory: &Path) -> Result<()> {
         directory.display()
     );
     let downloads = paths::fresh_output("debs")?;
-    command("apt-get")
-        .arg("download")
-        .args(planned("Inst "))
-        .current_dir(&downloads)
-        .read()?;
+    command("apt-get").arg("download").args(planned("Inst ")).current_dir(&downloads).read()?;
     for file in downloads.read_dir()? {
-        command("dpkg")
-            .arg("--extract")
-            .arg(file?.path())
-            .arg(directory)
-            .read()?;
+        command("dpkg").arg("--extract").arg(file?.path()).arg(directory).read()?;
     }
     Ok(std::fs::remove_dir_all(downloads)?)
 }
@@ -88,9 +73,7 @@ pub fn install_or_unpack(package: &str, directory: &Path) -> Result<()> {
 fn is_installed(package: &str) -> bool {
     let mut query = command("dpkg-query");
     query.args(["--show", "--showformat=${db:Status-Status}\n", package]);
-    query
-        .read()
-        .is_ok_and(|states| states.lines().any(|state| state == "installed"))
+    query.read().is_ok_and(|states| states.lines().any(|state| state == "installed"))
 }
 
 fn update_lists() -> Result<()> {
@@ -107,11 +90,6 @@ fn apt_get_as_root() -> Result<Command> {
     if !is_root {
         apt_get.arg("env");
     }
-    apt_get.args([
-        "DEBIAN_FRONTEND=noninteractive",
-        "apt-get",
-        "-o",
-        "DPkg::Lock::Timeout=600",
-    ]);
+    apt_get.args(["DEBIAN_FRONTEND=noninteractive", "apt-get", "-o", "DPkg::Lock::Timeout=600"]);
     Ok(apt_get)
 }

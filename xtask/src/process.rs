@@ -29,9 +29,7 @@ pub trait Run {
 
 impl Run for Command {
     fn run(&mut self) -> Result<()> {
-        let status = self
-            .status()
-            .with_context(|| format!("starting {self:?}"))?;
+        let status = self.status().with_context(|| format!("starting {self:?}"))?;
         ensure!(status.success(), "{self:?}: {status}");
         Ok(())
     }

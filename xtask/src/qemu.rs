@@ -21,10 +21,7 @@ pub fn command(architecture: &str) -> Result<Command> {
     let private_copy = unpacked.join("usr/bin").join(&program);
     let finished = unpacked.join(format!("{package}.done"));
     if !process::exists(&program) && !(finished.exists() && private_copy.exists()) {
-        ensure!(
-            packages::on_debian(),
-            "install {program} (Debian's package is {package})"
-        );
+        ensure!(packages::on_debian(), "install {program} (Debian's package is {package})");
         packages::install_or_unpack(package, &unpacked)?;
         paths::write(&finished, "")?;
     }

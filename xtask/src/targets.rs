@@ -26,11 +26,8 @@ pub struct Target {
     pub flags: &'static [&'static str],
 }
 
-const NATIVE: Toolchain = Toolchain {
-    prefix: None,
-    packages: &["gcc", "libc6-dev"],
-    link_flags: &[],
-};
+const NATIVE: Toolchain =
+    Toolchain { prefix: None, packages: &["gcc", "libc6-dev"], link_flags: &[] };
 /// GCC for Cortex-M.
 pub const ARM: Toolchain = Toolchain {
     prefix: Some("arm-none-eabi-"),
@@ -57,22 +54,14 @@ pub const AVR: Toolchain = Toolchain {
 };
 
 /// The machine that runs xtask.
-pub const HOST: Target = Target {
-    name: "host",
-    toolchain: &NATIVE,
-    flags: &[],
-};
+pub const HOST: Target = Target { name: "host", toolchain: &NATIVE, flags: &[] };
 
 const fn target(
     name: &'static str,
     toolchain: &'static Toolchain,
     flags: &'static [&'static str],
 ) -> Target {
-    Target {
-        name,
-        toolchain,
-        flags,
-    }
+    Target { name, toolchain, flags }
 }
 
 /// One target for each archive.
@@ -107,12 +96,10 @@ fn has_rust_source() -> bool {
 
 /// Looks a target up in [`ALL`].
 pub fn named(name: &str) -> Result<&'static Target> {
-    ALL.iter()
-        .find(|target| target.name == name)
-        .with_context(|| {
-            let names: Vec<_> = ALL.iter().map(|target| target.name).collect();
-            format!("no target `{name}`; there are: {}", names.join(" "))
-        })
+    ALL.iter().find(|target| target.name == name).with_context(|| {
+        let names: Vec<_> = ALL.iter().map(|target| target.name).collect();
+        format!("no target `{name}`; there are: {}", names.join(" "))
+    })
 }
 
 impl Target {
@@ -140,10 +127,7 @@ impl Target {
     pub fn build_crate(&self, package: &str) -> Result<PathBuf> {
         let name = format!("{package}-{}", self.name);
         let mut project = Project::new(&name, &paths::fixture("crates"), self)?;
-        Ok(project
-            .define("PACKAGE", package)
-            .build("crate")?
-            .join("crate.a"))
+        Ok(project.define("PACKAGE", package).build("crate")?.join("crate.a"))
     }
 
     /// The C compiler, set for this processor and with warnings as errors.

@@ -26,10 +26,7 @@ fn check(target: &Target) -> Result<()> {
     // An ordinary Rust archive must fail each check, or the check has stopped working.
     for check in [check_no_panic, check_exports, check_no_builtins] {
         check(&archive)?;
-        ensure!(
-            check(&neighbour).is_err(),
-            "a plain Rust archive passed a check"
-        );
+        ensure!(check(&neighbour).is_err(), "a plain Rust archive passed a check");
     }
     check_imports(&archive)?;
     check_linking(target, &archive, &neighbour)
@@ -38,14 +35,7 @@ fn check(target: &Target) -> Result<()> {
 /// The panic handler calls `vfd_panic_is_unreachable`, so that name survives only if a panic can.
 fn check_no_panic(archive: &Path) -> Result<()> {
     let is_panic = |name: &str| {
-        let marks = [
-            "panic",
-            "4core3fmt",
-            "core..fmt",
-            "unwind",
-            "Unwind",
-            "eh_personality",
-        ];
+        let marks = ["panic", "4core3fmt", "core..fmt", "unwind", "Unwind", "eh_personality"];
         marks.iter().any(|mark| name.contains(mark))
             || name.contains("4core") && name.contains("_fail")
     };
@@ -54,11 +44,7 @@ fn check_no_panic(archive: &Path) -> Result<()> {
         return Ok(());
     }
     let callers = elf::references(archive, is_panic)?;
-    bail!(
-        "it has panic or formatting code:{}\nfrom:{}",
-        list(&found),
-        list(&callers)
-    )
+    bail!("it has panic or formatting code:{}\nfrom:{}", list(&found), list(&callers))
 }
 
 fn check_exports(archive: &Path) -> Result<()> {
@@ -68,11 +54,7 @@ fn check_exports(archive: &Path) -> Result<()> {
     let mut exported = names(archive, |symbol| symbol.is_defined && symbol.is_public)?;
     ensure!(!exported.is_empty(), "it exports nothing");
     exported.retain(|name| !declared.contains(name.as_str()));
-    ensure!(
-        exported.is_empty(),
-        "it exports what vfd.h lacks:{}",
-        list(&exported)
-    );
+    ensure!(exported.is_empty(), "it exports what vfd.h lacks:{}", list(&exported));
     Ok(())
 }
 
@@ -81,47 +63,24 @@ fn check_no_builtins(archive: &Path) -> Result<()> {
         symbol.is_defined
             && (is_from_c_toolchain(&symbol.name) || symbol.name.contains("compiler_builtins"))
     })?;
-    ensure!(
-        found.is_empty(),
-        "it carries compiler builtins:{}",
-        list(&found)
-    );
+    ensure!(found.is_empty(), "it carries compiler builtins:{}", list(&found));
     Ok(())
 }
 
 /// A user defines no symbol for the driver's sake.
 fn check_imports(archive: &Path) -> Result<()> {
-    let found = names(archive, |symbol| {
-        !symbol.is_defined && !is_from_c_toolchain(&symbol.name)
-    })?;
-    ensure!(
-        found.is_empty(),
-        "it needs symbols from the firmware:{}",
-        list(&found)
-    );
+    let found = names(archive, |symbol| !symbol.is_defined && !is_from_c_toolchain(&symbol.name))?;
+    ensure!(found.is_empty(), "it needs symbols from the firmware:{}", list(&found));
     Ok(())
 }
 
 fn is_from_c_toolchain(name: &str) -> bool {
-    let is_avr_register = [
-        "__SP_",
-        "__SREG__",
-        "__tmp_reg__",
-        "__zero_reg__",
-        "__RAMPZ__",
-        "__EIND__",
-    ]
-    .iter()
-    .any(|register| name.starts_with(register));
-    let functions = [
-        "memcpy",
-        "memmove",
-        "memset",
-        "memcmp",
-        "bcmp",
-        "strlen",
-        "_GLOBAL_OFFSET_TABLE_",
-    ];
+    let is_avr_register =
+        ["__SP_", "__SREG__", "__tmp_reg__", "__zero_reg__", "__RAMPZ__", "__EIND__"]
+            .iter()
+            .any(|register| name.starts_with(register));
+    let functions =
+        ["memcpy", "memmove", "memset", "memcmp", "bcmp", "strlen", "_GLOBAL_OFFSET_TABLE_"];
     functions.contains(&name) || name.starts_with("__") && !is_avr_register
 }
 
@@ -146,9 +105,7 @@ fn check_linking(target: &Target, archive: &Path, neighbour: &Path) -> Result<()
     // Every export is kept, so that the C toolchain must supply all that any of them needs.
     let mut wanted = names(archive, |symbol| symbol.is_defined && symbol.is_public)?;
     let keep = |names: &BTreeSet<String>| -> Vec<String> {
-        let options = names
-            .iter()
-            .map(|name| format!("-Wl,--require-defined={name}"));
+        let options = names.iter().map(|name| format!("-Wl,--require-defined={name}"));
         options.chain(["-Wl,--gc-sections".into()]).collect()
     };
     let strict = [keep(&wanted), vec!["-Wl,--fatal-warnings".into()]].concat();
@@ -162,10 +119,7 @@ fn check_linking(target: &Target, archive: &Path, neighbour: &Path) -> Result<()
 
 fn names(archive: &Path, is_wanted: impl Fn(&Symbol) -> bool) -> Result<BTreeSet<String>> {
     let symbols = elf::symbols(archive)?.into_iter();
-    Ok(symbols
-        .filter(is_wanted)
-        .map(|symbol| symbol.name)
-        .collect())
+    Ok(symbols.filter(is_wanted).map(|symbol| symbol.name).collect())
 }
 
 fn list(names: &BTreeSet<String>) -> String {

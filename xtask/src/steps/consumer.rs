@@ -28,37 +28,25 @@ fn check_subdirectory(checkout: &Path) -> Result<()> {
     for generator in ["Ninja", "Unix Makefiles"] {
         let name = format!("consumer with {generator}");
         let mut project = Project::fresh(&name, &paths::fixture("consumer"), &HOST)?;
-        project
-            .define("CMAKE_GENERATOR", generator)
-            .define("CHECKOUT", checkout);
+        project.define("CMAKE_GENERATOR", generator).define("CHECKOUT", checkout);
         // A C user may have no C++ compiler.
         project.define("CMAKE_CXX_COMPILER", "no-such-compiler");
         let directory = project.build("all")?;
         command(directory.join("driver_only")).run()?;
         let simulator = directory.join("vfd/libvfd_sim.a");
-        ensure!(
-            !simulator.exists(),
-            "it built the simulator, which nothing linked"
-        );
+        ensure!(!simulator.exists(), "it built the simulator, which nothing linked");
         command(project.build("on_simulator")?.join("on_simulator")).run()?;
 
         let again = project.rebuild("on_simulator")?;
-        ensure!(
-            !again.contains("Compiling"),
-            "it rebuilt with no change:\n{again}"
-        );
+        ensure!(!again.contains("Compiling"), "it rebuilt with no change:\n{again}");
         check_nothing_added(&directory)?;
         projects.push((project, directory));
     }
-    ensure!(
-        contents(checkout)? == before,
-        "the build wrote into the source tree"
-    );
+    ensure!(contents(checkout)? == before, "the build wrote into the source tree");
 
-    for (file, function) in [
-        ("src/ffi/mod.rs", "vfd_added"),
-        ("sim/src/ffi/mod.rs", "vfd_sim_added"),
-    ] {
+    for (file, function) in
+        [("src/ffi/mod.rs", "vfd_added"), ("sim/src/ffi/mod.rs", "vfd_sim_added")]
+    {
         let file = checkout.join(file);
         let addition = format!("#[unsafe(no_mangle)] extern \"C\" fn {function}() {{}}\n");
         paths::write(&file, paths::read(&file)? + &addition)?;
@@ -67,11 +55,7 @@ fn check_subdirectory(checkout: &Path) -> Result<()> {
         project.rebuild("on_simulator")?;
         let has_driver = elf::defines(&directory.join("on_simulator"), "vfd_added")?;
         let has_simulator = elf::defines(&directory.join("vfd/libvfd_sim.a"), "vfd_sim_added")?;
-        ensure!(
-            has_driver && has_simulator,
-            "{} missed a change to the Rust",
-            directory.display()
-        );
+        ensure!(has_driver && has_simulator, "{} missed a change to the Rust", directory.display());
 
         project.rebuild("clean")?;
         project.rebuild("all").context("after a clean")?;
@@ -81,20 +65,12 @@ fn check_subdirectory(checkout: &Path) -> Result<()> {
 
 /// The parent gains no test and no installed file. Its own CMakeLists.txt checks the targets.
 fn check_nothing_added(directory: &Path) -> Result<()> {
-    let tests = command("ctest")
-        .arg("--show-only")
-        .current_dir(directory)
-        .read()?;
+    let tests = command("ctest").arg("--show-only").current_dir(directory).read()?;
     ensure!(tests.contains("Total Tests: 0"), "it added tests:\n{tests}");
 
     let prefix = directory.join("installed");
     let mut install = command("cmake");
-    install
-        .arg("--install")
-        .arg(directory)
-        .arg("--prefix")
-        .arg(&prefix)
-        .read()?;
+    install.arg("--install").arg(directory).arg("--prefix").arg(&prefix).read()?;
     ensure!(!prefix.exists(), "it added install rules");
     Ok(())
 }
@@ -102,25 +78,15 @@ fn check_nothing_added(directory: &Path) -> Result<()> {
 fn check_fetch_content(checkout: &Path) -> Result<()> {
     let git = |arguments: &[&str]| {
         let mut git = command("git");
-        git.args([
-            "-c",
-            "user.name=test",
-            "-c",
-            "user.email=",
-            "-c",
-            "commit.gpgsign=false",
-        ]);
+        git.args(["-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"]);
         git.args(arguments).current_dir(checkout).read()
     };
     git(&["init", "--initial-branch=main"])?;
     git(&["add", "--all"])?;
     git(&["commit", "--message=Copy libvfd"])?;
 
-    let mut project = Project::fresh(
-        "consumer with FetchContent",
-        &paths::fixture("consumer"),
-        &HOST,
-    )?;
+    let mut project =
+        Project::fresh("consumer with FetchContent", &paths::fixture("consumer"), &HOST)?;
     project.define("GIT_URL", format!("file://{}", checkout.display()));
     // Cargo builds where it does for a user.
     project.define("VFD_CARGO_TARGET_DIR", "");
@@ -130,10 +96,7 @@ fn check_fetch_content(checkout: &Path) -> Result<()> {
     let mut status = command("git");
     status.args(["status", "--porcelain", "--ignored"]);
     let changes = status.current_dir(directory.join("_deps/vfd-src")).read()?;
-    ensure!(
-        changes.is_empty(),
-        "the build wrote into the source tree:\n{changes}"
-    );
+    ensure!(changes.is_empty(), "the build wrote into the source tree:\n{changes}");
     Ok(())
 }
 

@@ -56,12 +56,7 @@ const CASES: &[(&str, &Toolchain, &[Case])] = &[
 pub fn check() -> Result<()> {
     parallel::for_each(CASES, |&(name, toolchain, cases)| {
         for &(flags, expected) in cases {
-            let mut project = Target {
-                name,
-                toolchain,
-                flags,
-            }
-            .project()?;
+            let mut project = Target { name, toolchain, flags }.project()?;
             let outcome = match expected {
                 UNKNOWN => expect_refusal(&mut project, UNKNOWN),
                 _ => expect_target(&mut project, expected),
@@ -78,42 +73,25 @@ pub fn check() -> Result<()> {
 }
 
 fn check_compile_options() -> Result<()> {
-    let target = Target {
-        name: "detect-options",
-        toolchain: &ARM,
-        flags: &[],
-    };
+    let target = Target { name: "detect-options", toolchain: &ARM, flags: &[] };
     let mut project = Project::new(target.name, &paths::fixture("flags"), &target)?;
     expect_target(&mut project, "thumbv7em-none-eabihf")
 }
 
 fn check_override() -> Result<()> {
     let mut project = Project::fresh("override", paths::root(), targets::named("cortex-m3")?)?;
-    expect_target(
-        project.define("VFD_RUST_TARGET", "thumbv6m-none-eabi"),
-        "thumbv6m-none-eabi",
-    )?;
-    expect_refusal(
-        project.define("VFD_RUST_TARGET", "cortex-m3"),
-        "rustc --print target-list",
-    )?;
+    expect_target(project.define("VFD_RUST_TARGET", "thumbv6m-none-eabi"), "thumbv6m-none-eabi")?;
+    expect_refusal(project.define("VFD_RUST_TARGET", "cortex-m3"), "rustc --print target-list")?;
 
     let mut project = Project::fresh("override", paths::root(), targets::named("atmega2560")?)?;
-    expect_target(
-        project.define("VFD_RUST_TARGET", "avr-none"),
-        "avr-none-atmega2560",
-    )
+    expect_target(project.define("VFD_RUST_TARGET", "avr-none"), "avr-none-atmega2560")
 }
 
 /// No toolchain has a prebuilt `core` for AVR.
 fn check_core_from_source() -> Result<()> {
     let mut project = targets::named("atmega328p")?.project()?;
     let choice = Choice::of(&mut project)?;
-    ensure!(
-        choice.core == "core from rust-src",
-        "AVR used the {}",
-        choice.core
-    );
+    ensure!(choice.core == "core from rust-src", "AVR used the {}", choice.core);
     expect_driver(&project.build("libvfd")?)
 }
 
@@ -139,11 +117,7 @@ fn check_installed_target() -> Result<()> {
         project.define("VFD_RUSTFLAGS", format!("--sysroot={}", sysroot.display()));
     }
     let choice = Choice::of(&mut project)?;
-    ensure!(
-        choice.core == "installed target",
-        "it chose {}",
-        choice.core
-    );
+    ensure!(choice.core == "installed target", "it chose {}", choice.core);
     let directory = project.build("libvfd")?;
     let rules = paths::read(&directory.join("build.ninja"))?;
     ensure!(!rules.contains("RUSTC_BOOTSTRAP"), "it left stable Rust");
@@ -152,10 +126,7 @@ fn check_installed_target() -> Result<()> {
 
 /// An empty sysroot has neither the target nor the sources.
 fn check_missing_target() -> Result<()> {
-    let sysroot = format!(
-        "--sysroot={}",
-        paths::fresh_output("empty-sysroot")?.display()
-    );
+    let sysroot = format!("--sysroot={}", paths::fresh_output("empty-sysroot")?.display());
     for (target, remedy) in [
         ("cortex-m4f", "rustup target add thumbv7em-none-eabihf\n"),
         ("atmega328p", "rustup component add rust-src\n"),
@@ -173,9 +144,7 @@ fn check_missing_target() -> Result<()> {
 /// The `.rlib`, and the `.rmeta` beside it, of the latest build of a crate.
 fn newest_crate(directory: &Path, prefix: &str) -> Result<[String; 2]> {
     let listing = command("ls").arg("-t").arg(directory).read()?;
-    let mut stems = listing
-        .lines()
-        .filter_map(|file| file.strip_suffix(".rlib"));
+    let mut stems = listing.lines().filter_map(|file| file.strip_suffix(".rlib"));
     let stem = stems.find(|stem| stem.starts_with(prefix));
     let stem = stem.with_context(|| format!("no {prefix}*.rlib in {}", directory.display()))?;
     Ok(["rlib", "rmeta"].map(|extension| format!("{stem}.{extension}")))
@@ -191,15 +160,11 @@ struct Choice {
 impl Choice {
     fn of(project: &mut Project) -> Result<Self> {
         let output = project.configure()?;
-        let line = output
-            .lines()
-            .find_map(|line| line.strip_prefix("-- libvfd: "));
+        let line = output.lines().find_map(|line| line.strip_prefix("-- libvfd: "));
         match line.unwrap_or_default().splitn(3, ", ").collect::<Vec<_>>()[..] {
-            [machine, core, cargo] => Ok(Self {
-                machine: machine.into(),
-                core: core.into(),
-                cargo: cargo.into(),
-            }),
+            [machine, core, cargo] => {
+                Ok(Self { machine: machine.into(), core: core.into(), cargo: cargo.into() })
+            }
             _ => bail!("CMake did not name its choice:\n{output}"),
         }
     }
@@ -221,10 +186,6 @@ fn expect_refusal(project: &mut Project, expected: &str) -> Result<()> {
 
 fn expect_driver(build_directory: &Path) -> Result<()> {
     let archive = build_directory.join("libvfd.a");
-    ensure!(
-        elf::defines(&archive, "vfd_init")?,
-        "{} has no driver",
-        archive.display()
-    );
+    ensure!(elf::defines(&archive, "vfd_init")?, "{} has no driver", archive.display());
     Ok(())
 }

@@ -9,9 +9,10 @@ use crate::targets::HOST;
 
 /// Runs every crate's tests and doctests.
 pub fn cargo_test() -> Result<()> {
-    // xtask has no tests, and its dependencies are slow to build a second time.
+    // The tools have no tests, and their dependencies are slow to build a second time.
     command("cargo")
-        .args(["test", "--locked", "--workspace", "--exclude=xtask"])
+        .args(["test", "--locked", "--workspace", "--features=libvfd/ffi"])
+        .args(["--exclude=xtask", "--exclude=abi-assertions"])
         .run()
 }
 

@@ -3,6 +3,7 @@
 //! Two steps run at a time, each in a process of its own. A step keeps its files in its own
 //! directory under `target/`, and takes a [`paths::lock`](crate::paths::lock) for anything shared.
 
+mod abi;
 mod archives;
 mod consumer;
 mod cross;
@@ -70,6 +71,13 @@ const STEPS: &[Step] = &[
         targets: &["host"],
         packages: &[],
         run: host::ctest,
+    },
+    Step {
+        name: "abi",
+        about: "bindgen reads vfd.h back: layouts and signatures on 16, 32 and 64 bits",
+        targets: &["host", "cortex-m0", "atmega328p"],
+        packages: &["libclang-dev"],
+        run: abi::check,
     },
     Step {
         name: "consumer",

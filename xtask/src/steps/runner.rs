@@ -20,9 +20,7 @@ struct Outcome {
 
 /// The list of steps, for the help text.
 pub fn describe() -> String {
-    let lines = STEPS
-        .iter()
-        .map(|step| format!("\n  {:<12} {}", step.name, step.about));
+    let lines = STEPS.iter().map(|step| format!("\n  {:<12} {}", step.name, step.about));
     format!("test steps:{}", lines.collect::<String>())
 }
 
@@ -31,11 +29,7 @@ pub fn run(names: &[&str]) -> Result<()> {
     let start = Instant::now();
     let steps = match names {
         [] => STEPS.iter().collect(),
-        _ => names
-            .iter()
-            .copied()
-            .map(find)
-            .collect::<Result<Vec<_>>>()?,
+        _ => names.iter().copied().map(find).collect::<Result<Vec<_>>>()?,
     };
     install_packages(&steps)?;
     let set_up = start.elapsed().as_secs_f32();
@@ -49,12 +43,7 @@ pub fn run(names: &[&str]) -> Result<()> {
     let outcomes = outcomes.into_inner()?;
 
     println!("\n{:<12} {set_up:>6.1} s", "(set-up)");
-    for Outcome {
-        name,
-        seconds,
-        passed,
-    } in &outcomes
-    {
+    for Outcome { name, seconds, passed } in &outcomes {
         let verdict = if *passed { "ok" } else { "FAILED" };
         println!("{name:<12} {seconds:>6.1} s  {verdict}");
     }
@@ -66,11 +55,7 @@ pub fn run(names: &[&str]) -> Result<()> {
         failed.len(),
         start.elapsed().as_secs_f32()
     );
-    ensure!(
-        failed.is_empty(),
-        "to repeat what failed: cargo xtask test {}",
-        failed.join(" ")
-    );
+    ensure!(failed.is_empty(), "to repeat what failed: cargo xtask test {}", failed.join(" "));
     Ok(())
 }
 
@@ -98,11 +83,7 @@ fn run_in_child(step: &Step, alone: bool) -> Result<Outcome> {
     if !alone {
         println!("{heading}\n{}", String::from_utf8_lossy(&fs::read(log)?));
     }
-    Ok(Outcome {
-        name: step.name,
-        seconds: start.elapsed().as_secs_f32(),
-        passed,
-    })
+    Ok(Outcome { name: step.name, seconds: start.elapsed().as_secs_f32(), passed })
 }
 
 fn find(name: &str) -> Result<&'static Step> {

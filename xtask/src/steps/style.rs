@@ -16,9 +16,7 @@ pub fn format() -> Result<()> {
 
     let mut clang_format = command("clang-format");
     clang_format.args(["--dry-run", "--Werror"]);
-    let c = clang_format
-        .args(with_extension(&["c", "h", "cpp", "hpp", "ino"])?)
-        .read();
+    let c = clang_format.args(with_extension(&["c", "h", "cpp", "hpp", "ino"])?).read();
 
     let errors = [rust, c].into_iter().filter_map(Result::err);
     let errors: Vec<_> = errors.map(|error| format!("{error:#}")).collect();
@@ -51,10 +49,7 @@ pub fn lint() -> Result<()> {
 fn cargo(arguments: &str) -> Command {
     let mut words = arguments.split(' ');
     let mut cargo = command("cargo");
-    cargo
-        .args(words.next())
-        .args(["--locked", "--quiet"])
-        .args(words);
+    cargo.args(words.next()).args(["--locked", "--quiet"]).args(words);
     cargo
 }
 
