@@ -1,13 +1,13 @@
 //! The device object: making it, and taking it for a call.
 
 use core::ffi::c_void;
-use core::sync::atomic::AtomicPtr;
 use core::sync::atomic::Ordering::{Acquire, Release};
 
 use super::arguments::{assert_holds, input};
 use super::guarded::Guarded;
 use super::port::HostPort;
 use super::status::{Failure, Outcome, report};
+use super::word::Word;
 use super::{vfd_bus, vfd_host, vfd_module, vfd_status};
 
 /// cbindgen:ignore
@@ -23,7 +23,7 @@ pub struct vfd_device {
 struct Shared {
     device: Guarded<Device>,
     /// Outside the guard, since its lock has to be taken first.
-    host: AtomicPtr<vfd_host>,
+    host: Word<vfd_host>,
 }
 
 const _: () = assert_holds::<vfd_device, Shared>();

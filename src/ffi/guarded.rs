@@ -3,27 +3,32 @@
 use core::cell::UnsafeCell;
 use core::mem::MaybeUninit;
 
-use portable_atomic::AtomicUsize;
 use portable_atomic::Ordering::{Acquire, Relaxed, Release};
 
 use super::arguments::{assert_holds, input};
 use super::status::{Failure, Outcome};
+use super::word::Word;
 
 /// Its own address when the object is ready, and the complement of that while it is in use. So
 /// zeros, leftovers on the stack and a copy of another object all count as not initialised.
 #[repr(transparent)]
-pub(super) struct InUse(AtomicUsize);
+pub(super) struct InUse(Word<()>);
 
 impl InUse {
     #[inline(always)]
-    fn ready(&self) -> usize {
-        core::ptr::from_ref(self).addr()
+    fn ready(&self) -> *mut () {
+        core::ptr::from_ref(self).cast_mut().cast()
+    }
+
+    #[inline(always)]
+    fn in_use(&self) -> *mut () {
+        self.ready().map_addr(|address| !address)
     }
 
     /// Takes an object that is ready or, for an init call, any that is not in use.
     #[inline(never)]
     pub fn take(&self, to_initialise: bool) -> Outcome {
-        let (ready, in_use) = (self.ready(), !self.ready());
+        let (ready, in_use) = (self.ready(), self.in_use());
         let expected = if to_initialise { self.0.load(Relaxed) } else { ready };
         match self.0.compare_exchange(expected, in_use, Acquire, Relaxed) {
             Ok(before) if before != in_use => Ok(()),
@@ -34,7 +39,7 @@ impl InUse {
 
     pub fn check_initialised(&self) -> Outcome {
         let state = self.0.load(Relaxed);
-        if state == self.ready() || state == !self.ready() { Ok(()) } else { Err(Failure::NO_INIT) }
+        if state == self.ready() || state == self.in_use() { Ok(()) } else { Err(Failure::NO_INIT) }
     }
 
     #[inline(always)]

@@ -57,6 +57,8 @@ mod guarded;
 #[cfg(all(feature = "staticlib", panic = "abort"))]
 mod panic;
 mod port;
+/// cbindgen:ignore
+mod word;
 
 pub use self::critical_section::*;
 pub use arguments::CBool;

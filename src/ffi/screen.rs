@@ -3,13 +3,13 @@
 use core::cell::UnsafeCell;
 use core::ffi::{c_char, c_void};
 use core::mem::{MaybeUninit, transmute};
-use core::sync::atomic::AtomicPtr;
 use core::sync::atomic::Ordering::{Acquire, Release};
 
 use super::arguments::{array, assert_holds, check_array, input, offer, output, string};
 use super::device::{use_device, with_device};
 use super::port::HostPort;
 use super::status::{Failure, Outcome, report};
+use super::word::Word;
 use super::{CBool, vfd_device, vfd_font, vfd_font_all, vfd_status};
 use crate::font::Font;
 use crate::screen::{Cell, NO_BUDGET, Painter, Pass};
@@ -29,7 +29,7 @@ pub struct vfd_screen {
 #[repr(C)]
 struct Shared {
     /// Null until the rest is initialised.
-    device: AtomicPtr<vfd_device>,
+    device: Word<vfd_device>,
     canvas: UnsafeCell<MaybeUninit<Canvas<'static>>>,
     /// It belongs to whoever has taken the device.
     painter: UnsafeCell<MaybeUninit<Painter<'static>>>,

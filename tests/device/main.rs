@@ -1,0 +1,3 @@
+//! The direct calls, judged by the simulator.
+
+mod every_bus;

@@ -1,0 +1,97 @@
+//! The simulator as a [`Port`].
+
+use vfd::{Backpack, Burst, Capability, Error, Pin, Port, Result};
+use vfd_sim::{HostError, Sim, Wiring};
+
+/// Which callback carries parallel writes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Path {
+    /// One call for each pin.
+    Pins,
+    /// One call for all the lines.
+    WholeBus,
+    /// One call for a run of cycles.
+    Burst,
+}
+
+impl Path {
+    /// All three.
+    pub const ALL: [Self; 3] = [Self::Pins, Self::WholeBus, Self::Burst];
+}
+
+/// A host that is wired as the simulator's wiring and options say.
+#[derive(Clone)]
+pub struct SimPort {
+    /// The module.
+    pub sim: Sim,
+    /// The fast path that the host offers.
+    pub path: Path,
+}
+
+fn pin_of(pin: Pin) -> vfd_sim::Pin {
+    vfd_sim::Pin::ALL[pin as usize]
+}
+
+fn as_host<T>(result: core::result::Result<T, HostError>) -> Result<T> {
+    result.map_err(|_| Error::Host)
+}
+
+impl Port for SimPort {
+    fn has(&self, capability: Capability) -> bool {
+        let (wiring, is_tied) = (self.sim.wiring(), self.sim.options.read_line_tied);
+        match capability {
+            Capability::Pin(Pin::Rw | Pin::Rd) => !is_tied,
+            Capability::Pin(_) => !matches!(wiring, Wiring::SpiChipSelect | Wiring::I2c(_)),
+            Capability::Read => !is_tied,
+            Capability::WholeBus => self.path == Path::WholeBus,
+            Capability::Burst => self.path == Path::Burst,
+            Capability::Spi => matches!(wiring, Wiring::Spi | Wiring::SpiChipSelect),
+            Capability::I2c => matches!(wiring, Wiring::I2c(_)),
+            _ => false,
+        }
+    }
+
+    fn delay_ns(&mut self, ns: u32) {
+        self.sim.delay_ns(ns);
+    }
+
+    fn write_pin(&mut self, pin: Pin, high: bool) -> Result {
+        as_host(self.sim.write_pin(pin_of(pin), high))
+    }
+
+    fn pin_write_ns(&self) -> u16 {
+        self.sim.options.pin_write_ns.try_into().unwrap_or(u16::MAX)
+    }
+
+    fn read_pin(&mut self, pin: Pin) -> Result<bool> {
+        as_host(self.sim.read_pin(pin_of(pin)))
+    }
+
+    fn set_direction(&mut self, pin: Pin, output: bool) -> Result {
+        as_host(self.sim.set_direction(pin_of(pin), output))
+    }
+
+    fn write_bus(&mut self, levels: u16) -> Result {
+        as_host(self.sim.write_word(levels))
+    }
+
+    fn write_burst(&mut self, burst: Burst<'_>) -> Result {
+        let Burst { rs, words, setup_ns, pulse_ns, hold_ns, .. } = burst;
+        as_host(self.sim.write_burst(rs, words, setup_ns, pulse_ns, hold_ns))
+    }
+
+    fn write_spi(&mut self, bytes: &[u8]) -> Result {
+        as_host(self.sim.spi_write(bytes))
+    }
+
+    fn write_i2c(&mut self, address: u8, bytes: &[u8]) -> Result {
+        as_host(self.sim.i2c_write(address, bytes))
+    }
+
+    fn backpack(&self) -> Backpack {
+        let Wiring::I2c(map) = self.sim.wiring() else { return Backpack::COMMON };
+        let optional = |output| (output < 8).then_some(output);
+        let (rw, backlight) = (optional(map.rw), optional(map.backlight));
+        Backpack { address: map.address, rs: map.rs, rw, e: map.e, data: map.data, backlight }
+    }
+}

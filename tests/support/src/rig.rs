@@ -1,0 +1,95 @@
+//! Each module of the driver beside its twin in the simulator, on each wiring.
+
+use std::fmt;
+
+use vfd::{Bus, Device, Module};
+use vfd_sim::{Module as Twin, Sim, Wiring};
+
+use crate::{Path, SimPort};
+
+/// The five modules, then the three families.
+pub const MODULES: [(&str, &Module, Twin); 8] = [
+    ("M0220MD", &Module::NEWHAVEN_M0220MD, Twin::NEWHAVEN_M0220MD),
+    ("M0216SD", &Module::NEWHAVEN_M0216SD, Twin::NEWHAVEN_M0216SD),
+    ("M202MD33AA", &Module::FUTABA_M202MD33AA, Twin::FUTABA_M202MD33AA),
+    ("DE-VM13111", &Module::SURE_DE_VM13111, Twin::SURE_DE_VM13111),
+    ("MOP-AV204A", &Module::MATRIX_ORBITAL_AV204A, Twin::MATRIX_ORBITAL_AV204A),
+    ("PT6314", &Module::GENERIC_PT6314, Twin::PT6314),
+    ("CU-U", &Module::GENERIC_NORITAKE_CUU, Twin::NORITAKE_CU_U),
+    ("HD44780", &Module::GENERIC_HD44780, Twin::HD44780),
+];
+
+/// A module on a wiring, just powered on. Change `port` before making a device of it.
+#[derive(Clone)]
+pub struct Rig {
+    /// The module's name.
+    pub name: &'static str,
+    /// The module, as the driver describes it.
+    pub module: &'static Module,
+    /// The host and the simulated module.
+    pub port: SimPort,
+}
+
+impl Rig {
+    /// `None` if the simulated module does not have this wiring.
+    pub fn new(
+        name: &'static str,
+        module: &'static Module,
+        twin: Twin,
+        wiring: Wiring,
+    ) -> Option<Self> {
+        let port = SimPort { sim: Sim::new(twin, wiring).ok()?, path: Path::Pins };
+        Some(Self { name, module, port })
+    }
+
+    /// One of [`MODULES`]. It panics for a name or wiring that does not exist.
+    pub fn named(name: &str, wiring: Wiring) -> Self {
+        let &(name, module, twin) =
+            MODULES.iter().find(|module| module.0 == name).expect("a module");
+        Self::new(name, module, twin, wiring).expect("a wiring that the module has")
+    }
+
+    /// Every module on every wiring that it has.
+    pub fn all() -> impl Iterator<Item = Self> {
+        MODULES.into_iter().flat_map(|(name, module, twin)| {
+            Wiring::ALL.into_iter().filter_map(move |wiring| Self::new(name, module, twin, wiring))
+        })
+    }
+
+    /// The driver's bus for the wiring.
+    pub fn bus(&self) -> Bus<SimPort> {
+        match self.port.sim.wiring() {
+            Wiring::M68Bit4 => Bus::M68_4BIT,
+            Wiring::M68Bit8 => Bus::M68_8BIT,
+            Wiring::I80Bit4 => Bus::I80_4BIT,
+            Wiring::I80Bit8 => Bus::I80_8BIT,
+            Wiring::Serial => Bus::SERIAL,
+            Wiring::Spi | Wiring::SpiChipSelect => Bus::SPI,
+            Wiring::I2c(_) => Bus::I2C_BACKPACK,
+        }
+    }
+
+    /// A device that has moved no pin yet, on a copy of the port.
+    pub fn device(&self) -> Device<'static, SimPort> {
+        Device::new(self.module, self.bus(), self.port.clone()).expect("a usable rig")
+    }
+
+    /// A device that has been initialised.
+    pub fn start(&self) -> Device<'static, SimPort> {
+        let mut device = self.device();
+        device.init().expect("init to succeed");
+        device
+    }
+}
+
+impl fmt::Display for Rig {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            formatter,
+            "{} on {} by {:?}",
+            self.name,
+            self.port.sim.wiring().name(),
+            self.port.path
+        )
+    }
+}
