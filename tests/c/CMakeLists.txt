@@ -1,0 +1,11 @@
+# Every *_test.c is one program and one test. main.rs runs the same files under `cargo test`.
+find_package(Threads REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS *_test.c)
+foreach(source IN LISTS sources)
+    get_filename_component(name "${source}" NAME_WE)
+    add_executable(${name} "${source}")
+    set_target_properties(${name} PROPERTIES C_STANDARD 11)
+    target_link_libraries(${name} PRIVATE vfd::vfd vfd::sim Threads::Threads)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 120)
+endforeach()
