@@ -20,6 +20,8 @@ pub struct Symbol {
 pub fn symbols(file: &Path) -> Result<Vec<Symbol>> {
     let table = readelf("--syms", file)?;
     let parse = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+        // Plain numbers, such as the addresses of AVR registers.
+        [.., "ABS", _] => None,
         [_, _, _, "FUNC" | "OBJECT" | "NOTYPE" | "TLS", binding, _, section, name] => {
             Some(Symbol {
                 name: name.into(),

@@ -28,7 +28,10 @@ fn check(target: &Target) -> Result<()> {
         check(&archive)?;
         ensure!(check(&neighbour).is_err(), "a plain Rust archive passed a check");
     }
-    check_imports(&archive)?;
+    // A desktop has a whole C library, which linking checks against.
+    if target.toolchain.prefix.is_some() {
+        check_imports(&archive)?;
+    }
     check_linking(target, &archive, &neighbour)
 }
 
@@ -74,14 +77,9 @@ fn check_imports(archive: &Path) -> Result<()> {
     Ok(())
 }
 
+/// What even a freestanding C toolchain supplies.
 fn is_from_c_toolchain(name: &str) -> bool {
-    let is_avr_register =
-        ["__SP_", "__SREG__", "__tmp_reg__", "__zero_reg__", "__RAMPZ__", "__EIND__"]
-            .iter()
-            .any(|register| name.starts_with(register));
-    let functions =
-        ["memcpy", "memmove", "memset", "memcmp", "bcmp", "strlen", "_GLOBAL_OFFSET_TABLE_"];
-    functions.contains(&name) || name.starts_with("__") && !is_avr_register
+    name.starts_with("__") || ["memcpy", "memmove", "memset", "memcmp"].contains(&name)
 }
 
 fn check_linking(target: &Target, archive: &Path, neighbour: &Path) -> Result<()> {
