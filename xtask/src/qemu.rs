@@ -20,7 +20,8 @@ pub fn command(architecture: &str) -> Result<Command> {
     let unpacked = paths::output("qemu")?;
     let private_copy = unpacked.join("usr/bin").join(&program);
     let finished = unpacked.join(format!("{package}.done"));
-    if !process::exists(&program) && !(finished.exists() && private_copy.exists()) {
+    let is_unpacked = finished.exists() && private_copy.exists();
+    if !is_unpacked && !process::exists(&program) {
         ensure!(packages::on_debian(), "install {program} (Debian's package is {package})");
         packages::install_or_unpack(package, &unpacked)?;
         paths::write(&finished, "")?;
