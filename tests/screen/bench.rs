@@ -1,0 +1,83 @@
+//! Screens on simulated modules.
+
+use vfd::{Canvas, Cells, Glyph, Screen};
+use vfd_rigs::{Rig, SimPort};
+use vfd_sim::{Rom, Sim, Transfer};
+
+pub type TestScreen = Screen<'static, SimPort>;
+
+pub trait Probe {
+    fn sim(&mut self) -> &mut Sim;
+}
+
+impl Probe for TestScreen {
+    fn sim(&mut self) -> &mut Sim {
+        &mut self.device().port().sim
+    }
+}
+
+/// The same rig with another module, changed alike in the driver and in the simulator.
+fn rebuilt(rig: &Rig, module: vfd::Module, twin: vfd_sim::Module) -> Rig {
+    Rig::new(rig.name, Box::leak(Box::new(module)), twin, rig.port.sim.wiring()).unwrap()
+}
+
+pub fn with_size(rig: &Rig, columns: u8, rows: u8) -> Rig {
+    let module = rig.module.with_size(columns, rows).unwrap();
+    rebuilt(rig, module, rig.port.sim.module().with_size(columns, rows))
+}
+
+/// A 16x1 that is wired as 8x2.
+pub fn with_split_row(rig: &Rig) -> Rig {
+    let mut twin = rig.port.sim.module().with_size(16, 1);
+    twin.geometry.split_column = 8;
+    rebuilt(rig, rig.module.with_size(16, 1).unwrap().with_split_row().unwrap(), twin)
+}
+
+pub fn with_rom(rig: &Rig, rom: Rom) -> Rig {
+    let module = rig.module.with_rom(match rom {
+        Rom::J => vfd::Rom::J,
+        Rom::E => vfd::Rom::E,
+        Rom::A00 => vfd::Rom::A00,
+    });
+    rebuilt(rig, module, rig.port.sim.module().with_rom(rom))
+}
+
+pub fn canvas_for(rig: &Rig) -> &'static Canvas<'static> {
+    let cells = Box::leak(Box::new(Cells::<40, 2>::new()));
+    Box::leak(Box::new(Canvas::for_module(cells, rig.module).unwrap()))
+}
+
+/// A blank screen on an initialised module, with an empty log.
+pub fn screen_on(rig: &Rig) -> TestScreen {
+    let mut screen = Screen::new(rig.start(), canvas_for(rig)).unwrap();
+    screen.sim().assert_no_violations();
+    screen.sim().clear_log();
+    screen
+}
+
+pub fn table(glyphs: impl IntoIterator<Item = Glyph>) -> &'static mut [Glyph] {
+    Vec::from_iter(glyphs).leak()
+}
+
+/// The nth private-use character.
+pub fn private(number: u8) -> char {
+    char::from_u32(0xE000 + u32::from(number)).unwrap()
+}
+
+pub fn has_clear(transfers: &[Transfer]) -> bool {
+    transfers.iter().any(|transfer| !transfer.rs && !transfer.read && transfer.byte == 0x01)
+}
+
+/// How many bytes went into CGRAM, given where the address counter began.
+pub fn glyph_bytes(transfers: &[Transfer], mut in_cgram: bool) -> usize {
+    let mut count = 0;
+    for transfer in transfers {
+        match (transfer.rs, transfer.byte) {
+            (true, _) => count += usize::from(in_cgram),
+            (false, 0x40..=0x7F) => in_cgram = true,
+            (false, 0x01..=0x03 | 0x80..) => in_cgram = false,
+            _ => {}
+        }
+    }
+    count
+}
