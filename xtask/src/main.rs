@@ -1,7 +1,9 @@
 //! Project automation: `cargo xtask <command>`.
 
+mod avr;
 mod cmake;
 mod demo;
+mod disassembly;
 mod dist;
 mod elf;
 mod headers;
@@ -25,6 +27,8 @@ usage: cargo xtask <command>
   dist [target...]     Zip libvfd.a and the headers for every target, or the named ones
   headers              Regenerate the C headers
   archive <target>     Build libvfd.a for one target and print its path
+  avr <mcu> <elf> [--profile] [RS=B4...]
+                       Run AVR firmware in simavr, and print its pins as a trace
   qemu <arch> [arg...] Run qemu-system-<arch>, setting it up first if need be";
 
 fn main() -> ExitCode {
@@ -48,6 +52,7 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["dist", names @ ..] => dist::run(names)?,
         ["headers"] => headers::write()?,
         ["archive", target] => println!("{}", targets::named(target)?.archive()?.display()),
+        ["avr", mcu, elf, rest @ ..] => avr::print(mcu, elf, rest)?,
         ["qemu", architecture, rest @ ..] => qemu::command(architecture)?.args(rest).run()?,
         [] | ["help" | "--help" | "-h"] => println!("{USAGE}\n\n{}", steps::describe()),
         _ => bail!("no such command: {}\n\n{USAGE}", arguments.join(" ")),

@@ -100,4 +100,11 @@ const STEPS: &[Step] = &[
         packages: &["pkg-config"],
         run: installed::check,
     },
+    Step {
+        name: "simavr",
+        about: "The AVR runner counts cycles and times edges as the instruction set says",
+        targets: &["atmega328p"],
+        packages: crate::avr::PACKAGES,
+        run: crate::avr::check,
+    },
 ];
