@@ -12,8 +12,10 @@ struct Header {
     settings: &'static str,
 }
 
-const HEADERS: &[Header] =
-    &[Header { path: "include/vfd.h", module: "src/ffi/mod.rs", settings: "cbindgen.toml" }];
+const HEADERS: &[Header] = &[
+    Header { path: "include/vfd.h", module: "src/ffi/mod.rs", settings: "cbindgen.toml" },
+    Header { path: "include/vfd_sim.h", module: "sim/src/lib.rs", settings: "sim/cbindgen.toml" },
+];
 
 /// What a careful firmware project turns on.
 const WARNINGS: &[&str] =
@@ -69,7 +71,7 @@ impl Header {
         let settings = cbindgen::Config::from_file(paths::source(self.settings));
         let mut settings = settings.map_err(|error| anyhow!(error))?;
         let opening = opening_comment(&paths::read(&module)?);
-        settings.header = Some(format!("{opening}\n\n/* clang-format off */"));
+        settings.header.get_or_insert(format!("{opening}\n\n/* clang-format off */"));
 
         let bindings =
             cbindgen::Builder::new().with_config(settings).with_src(module).generate()?;

@@ -8,6 +8,9 @@ use anyhow::{Context, Result};
 use crate::paths;
 use crate::process::{self, Run, command};
 
+const CANNOT_INSTALL: &str = "installing packages without removing any of yours (after `rustup \
+                              component add rust-src`, those named *-web are not needed)";
+
 /// Whether Debian's package tools are here.
 pub fn on_debian() -> bool {
     process::exists("apt-get") && process::exists("dpkg-query")
@@ -36,7 +39,7 @@ pub fn install(packages: &[&str]) -> Result<()> {
     update_lists()?;
     let mut install = apt_get_as_root()?;
     install.args(["install", "--yes", "--no-remove", "--no-install-recommends"]);
-    install.args(&missing).read().context("installing packages without removing any of yours")?;
+    install.args(&missing).read().context(CANNOT_INSTALL)?;
     Ok(())
 }
 
