@@ -1,6 +1,7 @@
 //! Project automation: `cargo xtask <command>`.
 
 mod avr;
+mod bench;
 mod cmake;
 mod demo;
 mod disassembly;
@@ -24,6 +25,7 @@ usage: cargo xtask <command>
 
   demo                 Build libvfd.a and draw a simulated display in the terminal
   test [step...]       Run every test step, or the named ones
+  bench [part...]      Measure speed and size; --write updates docs/performance.md
   dist [target...]     Zip libvfd.a and the headers for every target, or the named ones
   headers              Regenerate the C headers
   archive <target>     Build libvfd.a for one target and print its path
@@ -49,6 +51,7 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["demo"] => demo::run()?,
         ["test", names @ ..] => steps::run(names)?,
         ["step", name] => steps::run_here(name)?,
+        ["bench", rest @ ..] => bench::run(rest)?,
         ["dist", names @ ..] => dist::run(names)?,
         ["headers"] => headers::write()?,
         ["archive", target] => println!("{}", targets::named(target)?.archive()?.display()),

@@ -1,7 +1,7 @@
 //! Runs AVR firmware cycle by cycle, with the simavr runner in `tests/avr`.
 
 mod calibration;
-mod profile;
+pub mod profile;
 mod recording;
 
 use std::path::{Path, PathBuf};
@@ -12,7 +12,7 @@ use anyhow::{Context, Result};
 use crate::process::{Run, command};
 use crate::{packages, paths};
 pub use calibration::check;
-pub use recording::Recording;
+pub use recording::{Job, Recording};
 
 /// The Debian packages that the runner needs.
 pub const PACKAGES: &[&str] = &["gcc", "libc6-dev", "libsimavr-dev", "libelf-dev"];
@@ -38,8 +38,7 @@ pub fn print(mcu: &str, elf: &str, arguments: &[&str]) -> Result<()> {
     let recording = run(mcu, &std::path::absolute(elf)?, arguments)?;
     print!("{}", recording.trace);
     for job in recording.jobs.iter().filter(|job| !job.profile.is_empty()) {
-        eprintln!("Job {}\n{}", job.number, profile::by_function(&recording.elf, job)?);
-        eprintln!("{}", profile::by_address(&recording.elf, job)?);
+        eprintln!("Job {}\n{}", job.number, profile::report(&recording.elf, job)?);
     }
     Ok(())
 }

@@ -15,20 +15,20 @@ fn cycles_in(function: &Function, job: &Job) -> u64 {
     samples.map(|(cycles, _)| cycles).sum()
 }
 
-/// The functions that ran, the costliest first.
-fn ranked(elf: &Path, job: &Job) -> Result<Vec<Function>> {
+/// The cycles of each function that ran, the costliest first, and then of each instruction.
+pub fn report(elf: &Path, job: &Job) -> Result<String> {
     let mut functions = disassembly::functions(&AVR, elf)?;
     functions.retain(|function| cycles_in(function, job) > 0);
     functions.sort_by_key(|function| Reverse(cycles_in(function, job)));
-    Ok(functions)
+    Ok(by_function(&functions, job)? + "\n" + &by_address(&functions, job)?)
 }
 
 /// The cycles of each function, without those of the functions that it calls.
-pub fn by_function(elf: &Path, job: &Job) -> Result<String> {
+fn by_function(functions: &[Function], job: &Job) -> Result<String> {
     let mut text = String::from("  cycles      %   calls  function\n");
     let mut masker = String::new();
-    for function in ranked(elf, job)? {
-        let cycles = cycles_in(&function, job);
+    for function in functions {
+        let cycles = cycles_in(function, job);
         let share = 100.0 * cycles as f64 / job.cycles as f64;
         let calls = job.profile.get(&function.address).map_or(0, |&(_, runs)| runs);
         writeln!(text, "{cycles:8} {share:6.1} {calls:7}  {}", function.name)?;
@@ -36,16 +36,16 @@ pub fn by_function(elf: &Path, job: &Job) -> Result<String> {
             masker = format!(", from {:#x} in {}", job.masked_from, function.name);
         }
     }
-    writeln!(text, "{:8} in all, or {:.1} us", job.cycles, job.microseconds())?;
+    writeln!(text, "{:8} in all, or {} us", job.cycles, job.microseconds())?;
     writeln!(text, "{:8} at most with interrupts off{masker}", job.masked_cycles)?;
     writeln!(text, "{:8} bytes of stack", job.stack_bytes)?;
     Ok(text)
 }
 
 /// Each instruction that ran, with its cycles.
-pub fn by_address(elf: &Path, job: &Job) -> Result<String> {
+fn by_address(functions: &[Function], job: &Job) -> Result<String> {
     let mut text = String::from("  cycles    runs  address\n");
-    for function in ranked(elf, job)? {
+    for function in functions {
         writeln!(text, "\n{}:", function.name)?;
         for instruction in &function.instructions {
             if let Some((cycles, runs)) = job.profile.get(&instruction.address) {

@@ -92,8 +92,8 @@ impl Recording {
 }
 
 impl Job {
-    /// Its time at 16 MHz.
-    pub fn microseconds(&self) -> f64 {
-        self.cycles as f64 / 16.0
+    /// Its time at 16 MHz, rounded up.
+    pub fn microseconds(&self) -> u64 {
+        self.cycles.div_ceil(16)
     }
 }

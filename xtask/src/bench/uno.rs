@@ -1,0 +1,89 @@
+//! Cycle-exact times on an Arduino Uno.
+
+use anyhow::{Context, Result};
+
+use super::table::{Table, against};
+use crate::avr::{self, Job, Recording, profile};
+use crate::process::Run;
+use crate::{paths, targets};
+
+const MCU: &str = "atmega328p";
+/// As in `bench/uno/host.h`.
+const PINS: [&str; 6] = ["RS=B4", "E=B3", "DB4=D4", "DB5=D5", "DB6=D6", "DB7=D7"];
+
+const FRAME: &str = "The quick brown fox \njumps over lazy dogs";
+const TICK: &str = "Temp 21.5C   Fan 40%\nTime 12:34:57  Ready";
+
+/// The host tables of `bench/uno/host.h`.
+const HOSTS: [(&str, &str); 4] = [
+    ("plain", "`pin_write` and `delay_ns` only"),
+    ("timed", "the same, with `pin_write_ns`"),
+    ("whole_bus", "`bus_write`, with `pin_write_ns`"),
+    ("burst", "`burst_write`"),
+];
+
+/// Builds and runs programs of `bench/uno`.
+pub struct Uno {
+    archive: std::path::PathBuf,
+}
+
+impl Uno {
+    pub fn new() -> Result<Self> {
+        Ok(Self { archive: targets::named(MCU)?.archive()? })
+    }
+
+    /// Runs `source`, built as `target/bench/<name>.elf`.
+    pub fn run(&self, name: &str, source: &str, definitions: &[String]) -> Result<Recording> {
+        let elf = paths::output("bench")?.join(format!("{name}.elf"));
+        let mut gcc = targets::named(MCU)?.compiler();
+        gcc.args(["-Os", "-flto", "-Wl,--gc-sections", "-Iinclude", "-Itests/avr"]);
+        gcc.args(definitions.iter().map(|definition| format!("-D{definition}")));
+        gcc.args(["bench/uno/host.c", &format!("bench/uno/{source}")]).arg(&self.archive);
+        gcc.arg("-o").arg(&elf).read()?;
+        avr::run(MCU, &elf, &[&PINS[..], &["--profile"]].concat())
+    }
+}
+
+/// A job, if it left `text` on the display and broke no rule. Its profile is saved beside the ELF.
+pub fn judged<'a>(recording: &'a Recording, number: u64, text: &str) -> Result<&'a Job> {
+    let (job, elf) = (recording.job(number)?, &recording.elf);
+    let columns = text.lines().next().unwrap_or_default().chars().count();
+    let size = format!("--size={columns}x{}", text.lines().count());
+    let arguments = ["newhaven-m0220md", "m68-4bit", &size, "--expect", text];
+    recording
+        .replay(Some(job), &arguments)
+        .with_context(|| format!("job {number} of {} does not count", elf.display()))?;
+    paths::write(&elf.with_extension(format!("{number}.txt")), profile::report(elf, job)?)?;
+    Ok(job)
+}
+
+/// The row for a program whose job 1 is Frame and whose job 2 is Tick.
+fn row(
+    calls: &str,
+    host: &str,
+    recording: &Recording,
+    [frame_target, tick_target]: [Option<u64>; 2],
+) -> Result<[String; 4]> {
+    let frame = against(judged(recording, 1, FRAME)?.microseconds(), frame_target);
+    let tick = against(judged(recording, 2, TICK)?.microseconds(), tick_target);
+    Ok([calls.into(), host.into(), frame, tick])
+}
+
+/// Frame and Tick on every path.
+pub fn measure() -> Result<Vec<Table>> {
+    let uno = Uno::new()?;
+    let mut table = Table::new("uno", &["Calls", "Callbacks", "Frame, us", "Tick, us"]);
+    for (calls, uses_screen) in [("Direct", false), ("Screen", true)] {
+        for (host, description) in HOSTS {
+            let name = format!("{}-{host}", calls.to_lowercase());
+            let definitions = [format!("HOST={host}_host"), format!("SCREEN={uses_screen}")];
+            let targets = match name.as_str() {
+                "direct-burst" => [Some(200), None],
+                "screen-plain" => [Some(2000), Some(400)],
+                _ => [None, None],
+            };
+            table.push(row(calls, description, &uno.run(&name, "jobs.c", &definitions)?, targets)?);
+        }
+    }
+    Ok(vec![table])
+}
