@@ -184,9 +184,9 @@ pub(crate) const fn add_round_memory(first: u8, second: u8) -> u8 {
 
 /// How many places forward round display memory `count` steps lead: 0 to 80.
 pub(crate) const fn places_forward(mut count: usize, forward: bool) -> u8 {
-    // Subtraction, since a division would link a library routine on Cortex-M0 and AVR.
+    // A division links a library routine on Cortex-M0 and AVR, and even steps compile to one.
     while count > MEMORY as usize {
-        count -= MEMORY as usize;
+        count -= (MEMORY as usize) << (count > 0xFF) as u8;
     }
     if forward { count as u8 } else { MEMORY - count as u8 }
 }

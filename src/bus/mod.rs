@@ -1,23 +1,33 @@
 //! Framing and timing: how bytes become pin changes.
 
 mod backpack;
+mod link;
 mod parallel;
 mod parallel_read;
 mod port;
 mod serial;
 
-use crate::error::{Error, Result, ensure};
-use crate::module::{Module, Ticks, feature};
+use crate::error::Result;
+use crate::module::feature;
 pub use backpack::Backpack;
+use link::Lines;
+pub(crate) use link::Link;
+pub(crate) use port::Outputs;
 pub use port::{Burst, Capability, Pin, Port};
 pub(crate) use serial::{STROBE_HOLD_NS, STROBE_SETUP_NS};
 
 /// A way of wiring a module to a port of type `P`.
 pub struct Bus<P> {
     // A function, so that the linker drops the buses that firmware does not name.
-    framing: fn(&mut Link<'_, P>, Transfer, &[u8]) -> Result,
+    framing: Framing<P>,
     traits: u8,
 }
+
+/// Sends 1 to [`LONGEST_TRANSFER`] bytes, or none for [`Transfer::Idle`] and [`Transfer::Check`].
+type Framing<P> = fn(&mut Link<'_, P>, Transfer, &[u8]) -> Result;
+
+/// A row of the usual module: a compromise between callbacks and stack.
+const LONGEST_TRANSFER: usize = 20;
 
 // The low bits of `Bus::traits` are the interface that the module must have.
 const M68: u8 = feature::M68 as u8;
@@ -65,147 +75,4 @@ pub(crate) enum Transfer {
     Idle,
     /// Move nothing, but fail if the port lacks something.
     Check,
-}
-
-/// What is known of the lines. Other devices may share them, so it lasts for one call only.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Lines {
-    RsLow,
-    RsHigh,
-    Unknown,
-    /// The port failed. Nothing more is sent, so callers need to check only once, at the end.
-    Failed,
-}
-
-impl Lines {
-    const fn known(rs: bool) -> Self {
-        if rs { Self::RsHigh } else { Self::RsLow }
-    }
-}
-
-/// A module on a bus.
-pub(crate) struct Link<'m, P> {
-    pub port: P,
-    pub module: &'m Module,
-    bus: Bus<P>,
-    lines: Lines,
-    /// The data lines' levels, while `lines` are known.
-    data: u8,
-}
-
-impl<'m, P: Port> Link<'m, P> {
-    /// A link that counts as failed, since the module may be in any state.
-    #[inline(always)]
-    pub fn new(module: &'m Module, bus: Bus<P>, port: P) -> Result<Self> {
-        let interface = bus.traits & (M68 | I80 | SERIAL);
-        ensure(module.has(interface.into()), Error::UnsupportedBus)?;
-        let mut link = Self { port, module, bus, lines: Lines::Failed, data: 0 };
-        (bus.framing)(&mut link, Transfer::Check, &[])?;
-        Ok(link)
-    }
-
-    pub const fn is_four_bit(&self) -> bool {
-        self.bus.traits & FOUR_BIT != 0
-    }
-
-    pub const fn is_serial(&self) -> bool {
-        self.bus.traits & SERIAL != 0
-    }
-
-    pub const fn is_i80(&self) -> bool {
-        self.bus.traits & I80 != 0
-    }
-
-    /// [`Error::Host`] if anything failed since [`Link::restart`].
-    #[inline(always)]
-    pub fn status(&self) -> Result {
-        ensure(self.lines != Lines::Failed, Error::Host)
-    }
-
-    /// Forgets the lines' levels, and any failure.
-    #[inline(always)]
-    pub fn restart(&mut self) {
-        self.lines = Lines::Unknown;
-    }
-
-    pub fn fail(&mut self) {
-        self.lines = Lines::Failed;
-    }
-
-    pub fn send(&mut self, transfer: Transfer, mut bytes: &[u8]) {
-        while self.lines != Lines::Failed {
-            let pause_us = self.module.execute_us;
-            let (now, later) = match bytes.split_at_checked(1) {
-                Some(first_and_rest) if pause_us != 0 => first_and_rest,
-                _ => (bytes, &[][..]),
-            };
-            if (self.bus.framing)(self, transfer, now).is_err() {
-                self.fail();
-            }
-            if pause_us != 0 {
-                // A little over 1,000 ns each, with no multiplication.
-                self.port.delay_ns(u32::from(pause_us) << 10);
-            }
-            if later.is_empty() {
-                break;
-            }
-            bytes = later;
-        }
-    }
-
-    #[inline(never)]
-    pub fn send_byte(&mut self, transfer: Transfer, byte: u8) {
-        self.send(transfer, &[byte]);
-    }
-
-    #[inline(never)]
-    pub fn wait(&mut self, time: Ticks) {
-        if time.0 != 0 {
-            self.port.delay_ns(time.ns());
-        }
-    }
-
-    pub fn require_reads(&self) -> Result {
-        let turns_round = match self.bus.traits & (M68 | I80 | PERIPHERAL) {
-            M68 => self.port.has(Capability::Pin(Pin::Rw)),
-            I80 => self.port.has(Capability::Pin(Pin::Rd)),
-            other => other & PERIPHERAL == 0,
-        };
-        ensure(turns_round && self.port.has(Capability::Read), Error::WriteOnly)
-    }
-
-    /// Reads data, or else the busy flag and address. Gives 0 once the link has failed.
-    pub fn read(&mut self, data: bool) -> u8 {
-        if self.status().is_err() {
-            return 0;
-        }
-        let byte = if self.is_serial() {
-            serial::read(self, data)
-        } else {
-            parallel_read::read(self, data)
-        };
-        self.lines = if byte.is_ok() { Lines::Unknown } else { Lines::Failed };
-        if data && self.module.is_lcd() {
-            self.port.delay_ns(u32::from(self.module.execute_us) << 10);
-        }
-        byte.unwrap_or(0)
-    }
-
-    #[inline(always)]
-    fn pause(&mut self, ns: u16) {
-        if ns != 0 {
-            self.port.delay_ns(ns.into());
-        }
-    }
-
-    #[inline(always)]
-    fn require_pins(&self, pins: impl IntoIterator<Item = Pin>) -> Result {
-        ensure(pins.into_iter().all(|pin| self.port.has(Capability::Pin(pin))), Error::NotWired)
-    }
-
-    /// Writes a pin that may be tied to that level instead.
-    #[inline(always)]
-    fn write_optional_pin(&mut self, pin: Pin, high: bool) -> Result {
-        if self.port.has(Capability::Pin(pin)) { self.port.write_pin(pin, high) } else { Ok(()) }
-    }
 }

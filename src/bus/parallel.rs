@@ -1,14 +1,16 @@
 //! Writing on the M68 and i80 buses.
+//!
+//! This is where a small processor spends its time. Plain loops stand in for iterators, which the
+//! optimiser leaves as calls when it is told to save flash.
 
-use super::{Burst, Capability, Lines, Link, Pin, Port, Transfer};
-use crate::error::Result;
+use arrayvec::ArrayVec;
+
+use super::{Burst, Capability, LONGEST_TRANSFER, Lines, Link, Outputs, Pin, Port, Transfer};
+use crate::error::{Error, Result, ensure};
 use crate::module::Cycle;
 
-/// Nibbles in one burst: a compromise between calls and stack.
-const BURST_WORDS: usize = 20;
-
-pub(super) const fn data_pins(four_bit: bool) -> core::ops::Range<u8> {
-    (if four_bit { 4 } else { 0 })..8
+pub(super) const fn first_data_bit(four_bit: bool) -> u8 {
+    if four_bit { 4 } else { 0 }
 }
 
 const fn write_strobe(i80: bool) -> Pin {
@@ -21,138 +23,136 @@ pub(super) fn transfer<P: Port, const I80: bool, const FOUR_BIT: bool>(
     bytes: &[u8],
 ) -> Result {
     if transfer == Transfer::Check {
-        link.require_pins([Pin::Rs, write_strobe(I80)])?;
-        return link.require_pins(data_pins(FOUR_BIT).map(Pin::data));
+        return check(&link.port, I80, FOUR_BIT);
     }
     let cycle = link.module.cycle(I80);
     if transfer == Transfer::Idle {
-        return idle(link, I80, FOUR_BIT, cycle.pulse_ns.max(cycle.hold_ns));
+        return idle(&mut link.port, I80, FOUR_BIT, cycle);
     }
-    if link.port.has(Capability::Burst) {
-        return write_bursts::<P, FOUR_BIT>(link, transfer, bytes, cycle);
-    }
-    let cycle = cycle.less(link.port.pin_write_ns());
-    let rs = transfer == Transfer::Data;
-    for &byte in bytes {
-        let mut word = if FOUR_BIT { byte & 0xF0 } else { byte };
-        let mut is_last = !FOUR_BIT || transfer == Transfer::SingleCycle;
-        loop {
-            if link.port.has(Capability::WholeBus) {
-                write_whole_bus::<P, I80>(link, rs, word, cycle)?;
-            } else {
-                write_pins::<P, I80, FOUR_BIT>(link, rs, word, cycle)?;
-            }
-            if is_last {
+    // Not an array, which would have to be zeroed by the C library.
+    let mut nibbles = ArrayVec::<u8, { 2 * LONGEST_TRANSFER }>::new();
+    let mut words = bytes;
+    if FOUR_BIT {
+        for &byte in bytes.get(..LONGEST_TRANSFER).unwrap_or(bytes) {
+            if nibbles.try_push(byte & 0xF0).is_err() || nibbles.try_push(byte << 4).is_err() {
                 break;
             }
-            (word, is_last) = (byte << 4, true);
         }
+        words = match nibbles.as_slice() {
+            [high, ..] if transfer == Transfer::SingleCycle => core::slice::from_ref(high),
+            all => all,
+        };
     }
-    Ok(())
+    let Cycle { setup_ns, pulse_ns, hold_ns } = cycle;
+    let burst = Burst { words, setup_ns, pulse_ns, hold_ns, rs: transfer == Transfer::Data };
+    if link.port.has(Capability::Burst) {
+        link.port.write_burst(burst)
+    } else {
+        play::<P, I80, FOUR_BIT>(link, &burst)
+    }
 }
 
 #[inline(always)]
-fn idle<P: Port>(link: &mut Link<'_, P>, i80: bool, four_bit: bool, phase_ns: u16) -> Result {
+fn check(port: &impl Port, i80: bool, four_bit: bool) -> Result {
+    let mut is_wired = port.has(Capability::Pin(Pin::Rs));
+    is_wired &= port.has(Capability::Pin(write_strobe(i80)));
+    let mut bit = first_data_bit(four_bit);
+    while bit < 8 {
+        is_wired &= port.has(Capability::Pin(Pin::data(bit)));
+        bit += 1;
+    }
+    ensure(is_wired, Error::NotWired)
+}
+
+#[inline(always)]
+fn idle(port: &mut impl Port, i80: bool, four_bit: bool, cycle: Cycle) -> Result {
     // A strobe that was left active still gets its full length.
-    link.port.delay_ns(phase_ns.into());
-    link.port.write_pin(write_strobe(i80), i80)?;
-    if i80 {
-        link.write_optional_pin(Pin::Rd, true)?;
+    port.delay_ns(cycle.pulse_ns.into());
+    port.write_pin(write_strobe(i80), i80)?;
+    if i80 && port.has(Capability::Pin(Pin::Rd)) {
+        port.write_pin(Pin::Rd, true)?;
     }
-    link.port.delay_ns(phase_ns.into());
-    if link.port.has(Capability::Read) {
-        if !i80 {
-            link.write_optional_pin(Pin::Rw, false)?;
+    port.delay_ns(cycle.hold_ns.into());
+    if port.has(Capability::Read) {
+        if !i80 && port.has(Capability::Pin(Pin::Rw)) {
+            port.write_pin(Pin::Rw, false)?;
         }
-        set_data_direction(link, four_bit, true)?;
+        set_data_direction(port, four_bit, true)?;
     }
     Ok(())
 }
 
 #[inline(always)]
-pub(super) fn set_data_direction<P: Port>(
-    link: &mut Link<'_, P>,
-    four_bit: bool,
-    output: bool,
-) -> Result {
-    for bit in data_pins(four_bit) {
-        link.port.set_direction(Pin::data(bit), output)?;
+pub(super) fn set_data_direction(port: &mut impl Port, four_bit: bool, output: bool) -> Result {
+    let mut bit = first_data_bit(four_bit);
+    while bit < 8 {
+        port.set_direction(Pin::data(bit), output)?;
+        bit += 1;
     }
     Ok(())
 }
 
-#[inline(always)]
-fn write_pins<P: Port, const I80: bool, const FOUR_BIT: bool>(
+/// Does for a port what its `write_burst` would.
+#[inline(never)]
+fn play<P: Port, const I80: bool, const FOUR_BIT: bool>(
     link: &mut Link<'_, P>,
-    rs: bool,
-    word: u8,
-    cycle: Cycle,
+    burst: &Burst<'_>,
 ) -> Result {
-    let mut changed = word ^ link.data;
-    link.data = word;
+    let Burst { words, setup_ns, pulse_ns, hold_ns, rs } = *burst;
+    let cycle = Cycle { setup_ns, pulse_ns, hold_ns }.less(link.port.pin_write_ns());
+    if link.port.has(Capability::WholeBus) {
+        let idle_strobes = if I80 { 1 << Pin::Wr as u8 | 1 << Pin::Rd as u8 } else { 0 };
+        let controls = u16::from(rs) << Pin::Rs as u8 | idle_strobes;
+        for &word in words {
+            let mut levels = controls | u16::from(word);
+            for (phase, ns) in [cycle.setup_ns, cycle.pulse_ns, cycle.hold_ns].iter().enumerate() {
+                if phase != 0 {
+                    levels ^= 1 << write_strobe(I80) as u8;
+                }
+                link.port.write_bus(levels)?;
+                link.pause(*ns);
+            }
+        }
+        return Ok(());
+    }
+    let mut last = link.data;
     if link.lines != Lines::known(rs) {
         if link.lines == Lines::Unknown {
-            changed = if FOUR_BIT { 0xF0 } else { 0xFF };
-            if !I80 {
-                link.write_optional_pin(Pin::Rw, false)?;
+            if let [first, ..] = words {
+                last = first ^ if FOUR_BIT { 0xF0 } else { 0xFF };
+            }
+            if !I80 && link.port.has(Capability::Pin(Pin::Rw)) {
+                link.port.write_pin(Pin::Rw, false)?;
             }
         }
         link.lines = Lines::known(rs);
         link.port.write_pin(Pin::Rs, rs)?;
     }
-    let (mut levels, mut bit) = (word, 7u8);
-    while changed != 0 {
-        if changed & 0x80 != 0 {
-            link.port.write_pin(Pin::data(bit), levels & 0x80 != 0)?;
-        }
-        (changed, levels, bit) = (changed << 1, levels << 1, bit.wrapping_sub(1));
+    if let [.., word] = words {
+        link.data = *word;
     }
-    link.pause(cycle.setup_ns);
-    link.port.write_pin(write_strobe(I80), !I80)?;
-    link.pause(cycle.pulse_ns);
-    link.port.write_pin(write_strobe(I80), I80)?;
-    link.pause(cycle.hold_ns);
+    let mut port = link.port.in_registers();
+    for &word in words {
+        let (mut levels, mut changed, mut bit) = (word, word ^ last, 7u8);
+        last = word;
+        while changed != 0 {
+            if changed & 0x80 != 0 {
+                port.write_pin(Pin::data(bit), levels & 0x80 != 0)?;
+            }
+            (changed, levels, bit) = (changed << 1, levels << 1, bit.wrapping_sub(1));
+        }
+        pause(&mut port, cycle.setup_ns);
+        port.write_pin(write_strobe(I80), !I80)?;
+        pause(&mut port, cycle.pulse_ns);
+        port.write_pin(write_strobe(I80), I80)?;
+        pause(&mut port, cycle.hold_ns);
+    }
     Ok(())
 }
 
 #[inline(always)]
-fn write_whole_bus<P: Port, const I80: bool>(
-    link: &mut Link<'_, P>,
-    rs: bool,
-    word: u8,
-    cycle: Cycle,
-) -> Result {
-    let idle_strobes = if I80 { 1 << Pin::Wr as u8 | 1 << Pin::Rd as u8 } else { 0 };
-    let idle = u16::from(word) | u16::from(rs) << Pin::Rs as u8 | idle_strobes;
-    link.port.write_bus(idle)?;
-    link.pause(cycle.setup_ns);
-    link.port.write_bus(idle ^ 1 << write_strobe(I80) as u8)?;
-    link.pause(cycle.pulse_ns);
-    link.port.write_bus(idle)?;
-    link.pause(cycle.hold_ns);
-    Ok(())
-}
-
-#[inline(always)]
-fn write_bursts<P: Port, const FOUR_BIT: bool>(
-    link: &mut Link<'_, P>,
-    transfer: Transfer,
-    bytes: &[u8],
-    Cycle { setup_ns, pulse_ns, hold_ns }: Cycle,
-) -> Result {
-    let rs = transfer == Transfer::Data;
-    let mut write =
-        |words: &[u8]| link.port.write_burst(Burst { words, setup_ns, pulse_ns, hold_ns, rs });
-    if !FOUR_BIT {
-        return write(bytes);
+fn pause(port: &mut impl Outputs, ns: u16) {
+    if ns != 0 {
+        port.delay_ns(ns.into());
     }
-    let mut nibbles = [[0; 2]; BURST_WORDS / 2];
-    for chunk in bytes.chunks(nibbles.len()) {
-        for (pair, &byte) in nibbles.iter_mut().zip(chunk) {
-            *pair = [byte & 0xF0, byte << 4];
-        }
-        let count = if transfer == Transfer::SingleCycle { 1 } else { 2 * chunk.len() };
-        write(nibbles.as_flattened().get(..count).unwrap_or_default())?;
-    }
-    Ok(())
 }

@@ -1,6 +1,6 @@
 //! Reading on the M68 and i80 buses.
 
-use super::parallel::{data_pins, set_data_direction};
+use super::parallel::{first_data_bit, set_data_direction};
 use super::{Link, Pin, Port};
 use crate::error::Result;
 
@@ -9,7 +9,7 @@ pub(super) fn read<P: Port>(link: &mut Link<'_, P>, data: bool) -> Result<u8> {
     let cycle = link.module.cycle(i80);
     let strobe = if i80 { Pin::Rd } else { Pin::E };
 
-    set_data_direction(link, four_bit, false)?;
+    set_data_direction(&mut link.port, four_bit, false)?;
     link.port.write_pin(Pin::Rs, data)?;
     if !i80 {
         link.port.write_pin(Pin::Rw, true)?;
@@ -20,7 +20,7 @@ pub(super) fn read<P: Port>(link: &mut Link<'_, P>, data: bool) -> Result<u8> {
         link.port.write_pin(strobe, !i80)?;
         // Every module's pulse is at least its read delay.
         link.pause(cycle.pulse_ns);
-        for bit in data_pins(four_bit).rev() {
+        for bit in (first_data_bit(four_bit)..8).rev() {
             byte = byte << 1 | u8::from(link.port.read_pin(Pin::data(bit))?);
         }
         link.port.write_pin(strobe, i80)?;
@@ -29,6 +29,6 @@ pub(super) fn read<P: Port>(link: &mut Link<'_, P>, data: bool) -> Result<u8> {
     if !i80 {
         link.port.write_pin(Pin::Rw, false)?;
     }
-    set_data_direction(link, four_bit, true)?;
+    set_data_direction(&mut link.port, four_bit, true)?;
     Ok(byte)
 }

@@ -158,4 +158,33 @@ pub trait Port {
     fn backpack(&self) -> Backpack {
         Backpack::COMMON
     }
+
+    /// The port for a run of pin writes and delays. One that has to look up how
+    /// to make each may give a copy of the answers, which the compiler can keep in registers.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn in_registers(&mut self) -> impl Outputs
+    where
+        Self: Sized,
+    {
+        self
+    }
+}
+
+/// What a run of parallel write cycles needs of a [`Port`].
+pub trait Outputs {
+    fn delay_ns(&mut self, ns: u32);
+    fn write_pin(&mut self, pin: Pin, high: bool) -> Result;
+}
+
+impl<P: Port> Outputs for &mut P {
+    #[inline(always)]
+    fn delay_ns(&mut self, ns: u32) {
+        P::delay_ns(self, ns);
+    }
+
+    #[inline(always)]
+    fn write_pin(&mut self, pin: Pin, high: bool) -> Result {
+        P::write_pin(self, pin, high)
+    }
 }

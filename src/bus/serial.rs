@@ -22,7 +22,10 @@ pub(super) fn transfer_by_pins<P: Port>(
     bytes: &[u8],
 ) -> Result {
     match transfer {
-        Transfer::Check => link.require_pins([Pin::Stb, Pin::Sck, Pin::Sio]),
+        Transfer::Check => {
+            let has = |pin| link.port.has(Capability::Pin(pin));
+            ensure(has(Pin::Stb) && has(Pin::Sck) && has(Pin::Sio), Error::NotWired)
+        }
         Transfer::Idle => {
             end_frame(link, STROBE_HOLD_NS)?;
             if link.port.has(Capability::Read) {

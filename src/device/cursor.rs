@@ -99,8 +99,7 @@ impl<P: Port> Device<'_, P> {
     #[inline(always)]
     pub(super) fn move_cursor(&mut self, position: Position) -> Result {
         self.begin();
-        self.counter = Position::UNKNOWN;
-        self.seek(position);
+        self.set_address(position);
         self.status()?;
         self.place_cursor(position);
         Ok(())
@@ -125,8 +124,7 @@ impl<P: Port> Device<'_, P> {
         self.begin();
         (0..count).for_each(|_| self.instruct(instruction));
         // Datasheets disagree on whether a shift moves the address counter.
-        self.counter = Position::UNKNOWN;
-        self.seek(self.cursor);
+        self.set_address(self.cursor);
         self.status()?;
         let places = places_forward(count.into(), towards == Direction::Left);
         self.shift = add_round_memory(self.shift, places);
@@ -140,20 +138,21 @@ impl<P: Port> Device<'_, P> {
     }
 
     /// Moves the address counter, unless it is there already.
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn seek(&mut self, position: Position) {
         if self.counter != position {
-            self.counter = position;
-            self.instruct(position.instruction(self.function.two_lines()));
+            self.set_address(position);
         }
+    }
+
+    #[inline(never)]
+    pub(crate) fn set_address(&mut self, position: Position) {
+        self.counter = position;
+        self.instruct(position.instruction(self.function.two_lines()));
     }
 
     pub(crate) fn counter(&self) -> Position {
         self.counter
-    }
-
-    pub(crate) fn forget_counter(&mut self) {
-        self.counter = Position::UNKNOWN;
     }
 
     /// The cursor, if the viewer can see it and so the address counter has to rest there.

@@ -14,19 +14,20 @@ use crate::instruction::{Control, EntryMode, Function, Position};
 use crate::module::{Module, feature};
 pub use modes::CursorStyle;
 pub use read::Status;
-pub(crate) use write::Run;
 
 /// A module on a bus. Each call goes to the bus before it returns.
 ///
 /// A call that fails leaves the modes and the cursor as they were, and the next call first brings
 /// the module back in step.
+// In this order, every field is within reach of a Cortex-M0's shortest instructions.
+#[repr(C)]
 pub struct Device<'m, P> {
     link: Link<'m, P>,
     function: Function,
     control: Control,
     entry: EntryMode,
-    /// Brightness is 0, which the module can show only by being off.
-    dark: bool,
+    /// Some of [`flag`].
+    pub(crate) flags: u8,
     /// Where the user's next character goes.
     cursor: Position,
     /// The cursor is at the start of a row only because the row before is full.
@@ -40,15 +41,24 @@ pub struct Device<'m, P> {
     pub(crate) content: Content,
 }
 
+/// The bits of [`Device::flags`], which share a byte to save RAM.
+pub(crate) mod flag {
+    /// Brightness is 0, which the module can show only by being off.
+    pub const DARK: u8 = 1 << 0;
+    /// The idle policy set the brightness, and the user has not set it since.
+    pub const IDLE_DIMMED: u8 = 1 << 1;
+    /// The idle policy switched the display off, and the user has not switched it since.
+    pub const IDLE_OFF: u8 = 1 << 2;
+}
+
 /// Who last wrote display memory: one of the constants, or the address of a screen's canvas.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Content(pub usize);
 
 impl Content {
     const POWERING_UP: Self = Self(0);
-    const RESETTING: Self = Self(1);
-    pub const BLANK: Self = Self(2);
-    pub const UNKNOWN: Self = Self(3);
+    pub const BLANK: Self = Self(1);
+    pub const UNKNOWN: Self = Self(2);
 }
 
 impl<'m, P: Port> Device<'m, P> {
@@ -58,22 +68,28 @@ impl<'m, P: Port> Device<'m, P> {
     /// # Errors
     /// [`UnsupportedBus`](crate::Error::UnsupportedBus), [`NotWired`](crate::Error::NotWired), or
     /// [`Range`](crate::Error::Range) for an impossible [`Backpack`](crate::Backpack).
-    #[inline(always)]
     pub fn new(module: &'m Module, bus: Bus<P>, port: P) -> Result<Self> {
-        let link = Link::new(module, bus, port)?;
-        Ok(Self {
+        let mut link = Link::new(module, bus, port);
+        link.check()?;
+        Ok(Self::on(link))
+    }
+
+    /// A device on a link that has been checked.
+    #[inline(always)]
+    pub(crate) fn on(link: Link<'m, P>) -> Self {
+        Self {
             function: Self::first_function(&link),
+            cursor: link.module.segment_start(0),
             link,
             control: Control::PLAIN,
             entry: EntryMode::PLAIN,
-            dark: false,
-            cursor: module.segment_start(0),
+            flags: 0,
             wrapped: false,
             counter: Position::UNKNOWN,
             shift: 0,
             redefined_slots: 0,
             content: Content::POWERING_UP,
-        })
+        }
     }
 
     /// The module that this device drives.
@@ -102,7 +118,8 @@ impl<'m, P: Port> Device<'m, P> {
         self.link.status()
     }
 
+    #[inline(always)]
     fn instruct(&mut self, instruction: u8) {
-        self.link.send_byte(Transfer::Instruction, instruction);
+        self.link.send_byte(instruction, Transfer::Instruction);
     }
 }

@@ -1,6 +1,6 @@
 //! Display, cursor, entry and line modes, and brightness.
 
-use super::{Content, Device};
+use super::{Content, Device, flag};
 use crate::bus::{Port, Transfer};
 use crate::error::{Error, Result, ensure};
 use crate::instruction::{self, Control, Direction, EntryMode, Function, LINE, Position};
@@ -18,7 +18,9 @@ pub struct CursorStyle {
 impl<P: Port> Device<'_, P> {
     /// Switches the picture on or off. The module's memory is kept.
     pub fn set_display(&mut self, on: bool) -> Result {
-        self.change_control(self.control.with_display(on))
+        self.change_control(self.control.with_display(on))?;
+        self.flags &= !flag::IDLE_OFF;
+        Ok(())
     }
 
     /// Whether the picture is switched on.
@@ -50,17 +52,18 @@ impl<P: Port> Device<'_, P> {
         let (function, dark) = (self.function.with_dimming(steps), percent == 0);
         self.begin();
         self.send_function(function);
-        if dark != self.dark {
+        if dark != self.is_dark() {
             self.send_control(self.control, dark);
         }
         self.status()?;
-        (self.function, self.dark) = (function, dark);
+        self.function = function;
+        self.flags = self.flags & flag::IDLE_OFF | if dark { flag::DARK } else { 0 };
         Ok(())
     }
 
     /// The brightness in use: 0, 25, 50, 75 or 100 percent.
     pub const fn brightness(&self) -> u8 {
-        if self.dark { 0 } else { 100 - 25 * self.function.dimming() }
+        if self.is_dark() { 0 } else { 100 - 25 * self.function.dimming() }
     }
 
     /// Sets which way the cursor moves after each character, and whether the picture shifts the
@@ -89,6 +92,11 @@ impl<P: Port> Device<'_, P> {
         !self.function.two_lines()
     }
 
+    #[inline(always)]
+    pub(super) const fn is_dark(&self) -> bool {
+        self.flags & flag::DARK != 0
+    }
+
     /// The rows that are lit in the present line mode.
     pub(super) const fn rows(&self) -> u8 {
         if self.function.two_lines() { self.module().rows() } else { 1 }
@@ -102,7 +110,7 @@ impl<P: Port> Device<'_, P> {
         if control.shows_cursor() {
             self.seek(self.cursor);
         }
-        self.send_control(control, self.dark);
+        self.send_control(control, self.is_dark());
         self.status()?;
         self.control = control;
         Ok(())
@@ -147,7 +155,7 @@ impl<P: Port> Device<'_, P> {
         if self.module().has(feature::BRIGHTNESS_BYTE) {
             // Always, or the module would take the next character for its brightness.
             self.instruct(function.with_dimming(0).0);
-            self.link.send_byte(Transfer::Data, function.dimming());
+            self.link.send_byte(function.dimming(), Transfer::Data);
         } else {
             self.instruct(function.0);
         }

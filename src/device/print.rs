@@ -1,10 +1,14 @@
 //! Writing text in reading order.
 
-use super::{Device, Run};
-use crate::bus::Port;
+use arrayvec::ArrayVec;
+
+use super::Device;
+use crate::bus::{Port, Transfer};
 use crate::error::Result;
-use crate::instruction::{Position, add_round_memory};
+use crate::instruction::{MEMORY, Position, add_round_memory};
 use crate::text::{self, CARRIAGE_RETURN, NEWLINE, Symbols};
+
+const RUN_LENGTH: usize = 10;
 
 impl<P: Port> Device<'_, P> {
     /// Prints UTF-8 text at the cursor. A character that the ROM lacks shows as a look-alike, or
@@ -68,7 +72,8 @@ impl<P: Port> core::fmt::Write for Device<'_, P> {
 /// One call's way through the rows. The device's cursor moves only when all is sent.
 struct Pen<'d, 'm, P> {
     device: &'d mut Device<'m, P>,
-    run: Run,
+    /// Codes for consecutive positions, held back so that the bus gets them in one call.
+    run: ArrayVec<u8, RUN_LENGTH>,
     wraps: bool,
     position: Position,
     row: u8,
@@ -92,7 +97,7 @@ impl<'d, 'm, P: Port> Pen<'d, 'm, P> {
             (row, columns.wrapping_sub(1).wrapping_sub(column))
         };
         let (wraps, position) = (wraps && !device.entry.shifts(), device.cursor);
-        Self { device, run: Run::new(), wraps, position, row, passed, places: 0 }
+        Self { device, run: ArrayVec::new(), wraps, position, row, passed, places: 0 }
     }
 
     fn put(&mut self, code: u8) {
@@ -103,9 +108,21 @@ impl<'d, 'm, P: Port> Pen<'d, 'm, P> {
             self.aim();
             self.passed += 1;
         }
-        self.device.queue(&mut self.run, self.position, code);
-        self.position = self.device.counter;
-        self.places = add_round_memory(self.places, self.device.stride());
+        if self.position != self.device.counter || self.run.is_full() {
+            self.send_run();
+            self.device.seek(self.position);
+        }
+        // There is room, since a full run has just been sent.
+        let _ = self.run.try_push(code);
+        let stride = if self.device.entry.increments() { 1 } else { MEMORY - 1 };
+        self.position = self.position.plus(stride);
+        self.device.counter = self.position;
+        self.places = add_round_memory(self.places, stride);
+    }
+
+    fn send_run(&mut self) {
+        self.device.link.send(Transfer::Data, &self.run);
+        self.run.clear();
     }
 
     fn next_row(&mut self) {
@@ -141,7 +158,7 @@ impl<'d, 'm, P: Port> Pen<'d, 'm, P> {
         }
         // The last byte queued is always still in the run.
         let wrote = !self.run.is_empty();
-        self.device.drain(&mut self.run);
+        self.send_run();
         if self.device.shown_cursor().is_some() {
             self.device.seek(self.position);
         }

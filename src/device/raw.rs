@@ -37,7 +37,7 @@ impl<P: Port> Device<'_, P> {
                 self.begin();
                 self.instruct(byte);
                 if matches!(untracked, Instruction::GlyphAddress) {
-                    self.counter = Position::RAW_GLYPH;
+                    (self.counter, self.redefined_slots) = (Position::RAW_GLYPH, u8::MAX);
                 }
                 self.status()
             }

@@ -74,9 +74,8 @@ impl<P: Port> Device<'_, P> {
 
     /// Sets the address for every byte: a read is valid only straight after an address set.
     pub(crate) fn read_at(&mut self, position: Position) -> u8 {
-        self.forget_counter();
-        self.seek(position);
-        self.forget_counter();
+        self.set_address(position);
+        self.counter = Position::UNKNOWN;
         if self.link.is_i80() && self.module().has(feature::DUMMY_READ) {
             self.link.read(true);
         }
@@ -91,8 +90,7 @@ impl<P: Port> Device<'_, P> {
 
     /// Whether a module takes an address and gives it back.
     pub(crate) fn answers(&mut self) -> bool {
-        self.forget_counter();
-        self.seek(PROBE);
+        self.set_address(PROBE);
         self.counter_is_intact()
     }
 }

@@ -8,18 +8,16 @@ use crate::module::{Ticks, feature};
 
 /// The CU-U needs over 10 us, and the PT6314 500 ns.
 const RESET_PULSE_NS: u32 = 11_000;
-/// Hitachi asks for 4.1 ms after the first function set, and 100 us after the second.
+/// Hitachi asks for 4.1 ms after the first function set, and 100 us after the second. Dividing
+/// gives those, a last short wait, and then zero.
 const LCD_FIRST_WAIT: Ticks = Ticks(64);
-const LCD_WAIT_RATIO: u16 = 32;
+const LCD_WAIT_RATIO: u16 = 8;
 
 impl<P: Port> Device<'_, P> {
     /// Waits for the module to power up, and leaves it on, blank, at full brightness, with no
     /// cursor. It works from any state, including halfway through a byte.
     pub fn init(&mut self) -> Result {
-        if self.content != Content::RESETTING {
-            self.content = Content::POWERING_UP;
-        }
-        self.forget_modes();
+        self.forget_everything();
         self.finish_init()
     }
 
@@ -31,17 +29,26 @@ impl<P: Port> Device<'_, P> {
         self.module().require(feature::RESET_PIN)?;
         ensure(!self.link.is_serial(), Error::Unsupported)?;
         ensure(self.link.port.has(Capability::Pin(Pin::Rst)), Error::NotWired)?;
-        self.content = Content::RESETTING;
-        let fell = self.link.port.write_pin(Pin::Rst, false);
-        self.link.port.delay_ns(RESET_PULSE_NS + u32::from(self.module().stretch(0)));
-        self.forget_modes();
-        ensure(fell.is_ok(), Error::Host)?;
+        self.forget_everything();
+        let (module, port) = (self.module(), &mut self.link.port);
+        let fell = port.write_pin(Pin::Rst, false);
+        port.delay_ns(RESET_PULSE_NS + u32::from(module.stretch(0)));
+        let rose = port.write_pin(Pin::Rst, true);
+        if rose.is_err() {
+            // No later call would let the module out of reset. The error is reported either way.
+            let _ = port.write_pin(Pin::Rst, true);
+        }
+        if module.has(feature::SKIPS_POWER_UP) {
+            self.link.wait(module.power_up);
+        }
+        ensure(fell.is_ok() && rose.is_ok(), Error::Host)?;
         self.finish_init()
     }
 
-    fn forget_modes(&mut self) {
+    fn forget_everything(&mut self) {
+        self.content = Content::POWERING_UP;
         self.function = Self::first_function(&self.link);
-        (self.control, self.entry, self.dark) = (Control::PLAIN, EntryMode::PLAIN, false);
+        (self.control, self.entry, self.flags) = (Control::PLAIN, EntryMode::PLAIN, 0);
         self.shift = 0;
         self.place_cursor(self.module().segment_start(0));
         self.link.fail();
@@ -50,12 +57,7 @@ impl<P: Port> Device<'_, P> {
     /// Restores bus width, nibble phase, modes, brightness, shift and cursor after noise or a power
     /// dip, with no read and no clear. Text and glyphs are for the caller to write again.
     pub fn resync(&mut self) -> Result {
-        if self.status().is_ok() {
-            self.link.restart();
-            self.resynchronise();
-        } else {
-            self.begin();
-        }
+        self.resynchronise();
         self.status()
     }
 
@@ -67,56 +69,50 @@ impl<P: Port> Device<'_, P> {
     }
 
     /// [`Device::init`] for a device that is new, and so has nothing to forget.
+    #[inline(always)]
     pub(crate) fn finish_init(&mut self) -> Result {
-        self.begin();
+        self.resynchronise();
         self.status()
     }
 
     /// Starts a call. After a failure, that means resynchronising.
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn begin(&mut self) {
-        let failed = self.status().is_err();
-        self.link.restart();
-        if failed {
-            if !self.is_fresh() {
-                self.content = Content::UNKNOWN;
-            }
+        if self.status().is_err() {
             self.resynchronise();
+        } else {
+            self.link.restart();
         }
     }
 
-    fn is_fresh(&self) -> bool {
-        self.content.0 < Content::BLANK.0
-    }
-
-    /// Restores bus width, nibble phase, modes, brightness and shift, with no read. Only a fresh
-    /// device is cleared.
+    /// Restores bus width, nibble phase, modes, brightness and shift, with no read. Only a device
+    /// that has never been initialised is cleared.
     #[inline(never)]
     pub(crate) fn resynchronise(&mut self) {
-        let (module, fresh) = (self.module(), self.is_fresh());
-        self.link.send(Transfer::Idle, &[]);
-        if self.content == Content::RESETTING {
-            if self.status().is_err() || self.link.port.write_pin(Pin::Rst, true).is_err() {
-                return self.link.fail();
-            }
-            self.link.wait(module.power_up);
-        } else if fresh && !module.has(feature::SKIPS_POWER_UP) {
-            self.link.wait(module.power_up);
+        let (module, is_fresh) = (self.module(), self.content == Content::POWERING_UP);
+        if self.status().is_err() {
+            self.content = if is_fresh { Content::POWERING_UP } else { Content::UNKNOWN };
         }
+        self.link.recover();
         // A restart or noise may have left a clear running.
-        self.link.wait(module.clear_time());
+        let mut wait = module.clear_time();
+        if is_fresh && !module.has(feature::SKIPS_POWER_UP) {
+            wait.0 += module.power_up.0;
+        }
+        self.link.wait(wait);
         if !self.link.is_serial() {
             self.restore_bus_width();
         }
         self.send_function(self.function);
-        self.send_clear_or_home(if fresh { instruction::CLEAR } else { instruction::HOME });
-        for _ in 0..self.shift {
+        self.send_clear_or_home(if is_fresh { instruction::CLEAR } else { instruction::HOME });
+        let mut shifts = self.shift;
+        while shifts != 0 {
             self.instruct(instruction::shift_display(Direction::Left));
+            shifts -= 1;
         }
-        self.send_control(self.control, self.dark);
-        self.counter = Position::UNKNOWN;
-        self.seek(self.cursor);
-        if fresh && self.status().is_ok() {
+        self.send_control(self.control, self.is_dark());
+        self.set_address(self.cursor);
+        if is_fresh && self.status().is_ok() {
             self.content = Content::BLANK;
         }
     }
@@ -124,16 +120,18 @@ impl<P: Port> Device<'_, P> {
     /// Three 8-bit function sets reach 8-bit mode from either width and either nibble.
     #[inline(always)]
     fn restore_bus_width(&mut self) {
-        let mut wait = if self.module().is_lcd() { LCD_FIRST_WAIT } else { Ticks(0) };
-        for _ in 0..3 {
+        let mut wait = LCD_FIRST_WAIT;
+        while wait.0 != 0 {
             // With eight lines this is the true function set, so a healthy display sees no change.
-            self.link
-                .send_byte(Transfer::SingleCycle, self.function.0 | Function::new(true, false).0);
-            self.link.wait(wait);
+            let eight_bit = self.function.0 | Function::new(true, false).0;
+            self.link.send_byte(eight_bit, Transfer::SingleCycle);
+            if self.module().is_lcd() {
+                self.link.wait(wait);
+            }
             wait.0 /= LCD_WAIT_RATIO;
         }
         if self.link.is_four_bit() {
-            self.link.send_byte(Transfer::SingleCycle, self.function.0);
+            self.link.send_byte(self.function.0, Transfer::SingleCycle);
         }
     }
 

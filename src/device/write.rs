@@ -5,43 +5,26 @@ use crate::bus::{Port, Transfer};
 use crate::error::{Error, Result, ensure};
 use crate::instruction::{EntryMode, MEMORY, Position, SLOTS, add_round_memory, places_forward};
 
-/// Data bytes for consecutive positions, held back so that the bus gets them in one call.
-pub(crate) struct Run {
-    bytes: [u8; 8],
-    length: u8,
-}
-
-impl Run {
-    pub const fn new() -> Self {
-        Self { bytes: [0; 8], length: 0 }
-    }
-
-    pub const fn is_empty(&self) -> bool {
-        self.length == 0
-    }
-}
-
 impl<P: Port> Device<'_, P> {
     /// Writes ROM codes at the cursor, as they are. Codes 0 to 7 are the glyphs.
     ///
     /// The cursor follows the module's address counter, which does not wrap at the visible edge.
+    #[inline(always)]
     pub fn write(&mut self, codes: &[u8]) -> Result {
         self.begin();
-        if self.counter == Position::RAW_GLYPH {
-            self.redefined_slots = u8::MAX;
-            self.link.send(Transfer::Data, codes);
-            return self.status();
-        }
-        if !codes.is_empty() {
+        let is_text = self.counter != Position::RAW_GLYPH && !codes.is_empty();
+        if is_text {
             self.seek(self.cursor);
-            self.link.send(Transfer::Data, codes);
-            self.status()?;
+        }
+        self.link.send(Transfer::Data, codes);
+        self.status()?;
+        if is_text {
             let places = places_forward(codes.len(), self.entry.increments());
             self.counter = self.cursor.plus(places);
             self.place_cursor(self.counter);
             self.track_writes(places);
         }
-        self.status()
+        Ok(())
     }
 
     /// Defines the glyph of code `slot`. Each row, from the top, has five dots, with bit 4 on the
@@ -70,8 +53,7 @@ impl<P: Port> Device<'_, P> {
         self.replace_unusual_entry_mode(EntryMode::PLAIN);
         work(self);
         self.replace_unusual_entry_mode(self.entry);
-        self.forget_counter();
-        self.seek(self.cursor);
+        self.set_address(self.cursor);
         self.status()
     }
 
@@ -90,31 +72,12 @@ impl<P: Port> Device<'_, P> {
         }
     }
 
-    /// How far forward one data byte moves the counter.
+    /// Writes bytes from a position on, in the plain entry mode. It leaves the cursor alone.
     #[inline(always)]
-    pub(super) fn stride(&self) -> u8 {
-        if self.entry.increments() { 1 } else { MEMORY - 1 }
-    }
-
-    /// Adds a byte to the run, setting the address only if the counter will not be there.
-    pub(crate) fn queue(&mut self, run: &mut Run, position: Position, byte: u8) {
-        if position != self.counter || usize::from(run.length) >= run.bytes.len() {
-            self.drain(run);
-            self.seek(position);
-        }
-        run.bytes[usize::from(run.length) % run.bytes.len()] = byte;
-        run.length += 1;
-        self.counter = if position.is_in_display() {
-            position.plus(self.stride())
-        } else {
-            Position(position.0.wrapping_add(1))
-        };
-    }
-
-    pub(crate) fn drain(&mut self, run: &mut Run) {
-        if let Some(bytes @ [_, ..]) = run.bytes.get(..run.length.into()) {
-            self.link.send(Transfer::Data, bytes);
-        }
-        run.length = 0;
+    pub(crate) fn write_at(&mut self, position: Position, bytes: &[u8]) {
+        self.seek(position);
+        let end = position.0.wrapping_add(bytes.len() as u8);
+        self.counter = if end == MEMORY { Position::HOME } else { Position(end) };
+        self.link.send(Transfer::Data, bytes);
     }
 }

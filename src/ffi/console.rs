@@ -15,7 +15,7 @@ use crate::Console;
 /// Its calls move no pin. It serves one stream: a call during another gets `VFD_ERROR_BUSY`.
 #[repr(C)]
 pub struct vfd_console {
-    opaque_words: [*mut c_void; 2],
+    opaque_words: [*mut c_void; 3],
     opaque_bytes: [u8; 12],
 }
 

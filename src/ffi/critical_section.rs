@@ -1,7 +1,7 @@
 //! The library's critical section: the processor's usual one, or the firmware's own.
 
 use core::sync::atomic::AtomicPtr;
-use core::sync::atomic::Ordering::{Acquire, Release};
+use core::sync::atomic::Ordering::Relaxed;
 
 use super::arguments::input;
 use super::status::{Failure, report};
@@ -36,14 +36,14 @@ pub unsafe extern "C" fn vfd_set_critical_section(
             return Err(Failure::NULL);
         };
         crate::error::ensure(IS_REPLACEABLE, Error::Unsupported)?;
-        REPLACEMENT.store(section.cast_mut(), Release);
+        REPLACEMENT.store(section.cast_mut(), Relaxed);
         Ok(())
     })
 }
 
 #[inline(always)]
 unsafe fn replacement() -> Option<&'static vfd_critical_section> {
-    if IS_REPLACEABLE { REPLACEMENT.load(Acquire).as_ref() } else { None }
+    if IS_REPLACEABLE { REPLACEMENT.load(Relaxed).as_ref() } else { None }
 }
 
 struct Section;
@@ -55,16 +55,16 @@ critical_section::set_impl!(Section);
 unsafe impl critical_section::Impl for Section {
     #[inline]
     unsafe fn acquire() -> usize {
-        match replacement().and_then(|section| section.enter) {
-            Some(enter) => enter(),
+        match replacement() {
+            Some(section) => section.enter.unwrap_unchecked()(),
             None => built_in_section::enter(),
         }
     }
 
     #[inline]
     unsafe fn release(state: usize) {
-        match replacement().and_then(|section| section.exit) {
-            Some(exit) => exit(state),
+        match replacement() {
+            Some(section) => section.exit.unwrap_unchecked()(state),
             None => built_in_section::exit(state),
         }
     }

@@ -1,14 +1,17 @@
 //! The device object: making it, and taking it for a call.
 
+use core::cell::UnsafeCell;
 use core::ffi::c_void;
+use core::mem::MaybeUninit;
 use core::sync::atomic::Ordering::{Acquire, Release};
 
 use super::arguments::{assert_holds, input};
-use super::guarded::Guarded;
+use super::guarded::InUse;
 use super::port::HostPort;
 use super::status::{Failure, Outcome, report};
 use super::word::Word;
 use super::{vfd_bus, vfd_host, vfd_module, vfd_status};
+use crate::bus::Link;
 
 /// cbindgen:ignore
 pub(super) type Device = crate::Device<'static, HostPort>;
@@ -21,27 +24,33 @@ pub struct vfd_device {
 
 #[repr(C)]
 struct Shared {
-    device: Guarded<Device>,
-    /// Outside the guard, since its lock has to be taken first.
+    /// It belongs to whoever has taken `in_use`.
+    device: UnsafeCell<MaybeUninit<Device>>,
+    in_use: InUse,
+    /// Null until `device` is initialised. It is not that device's, as its lock is taken first.
     host: Word<vfd_host>,
 }
 
 const _: () = assert_holds::<vfd_device, Shared>();
 
-/// Takes the lock and then the flag: that of `new_host` for an init call, else the device's own.
+/// Takes the lock and then the flag: the lock of `new_host` for an init call, else the device's.
 #[inline(never)]
-unsafe fn take(shared: *const Shared, new_host: *const vfd_host) -> Outcome<HostPort> {
+unsafe fn take(shared: *const Shared, new_host: *const vfd_host) -> Outcome {
     let shared = input(shared)?;
     let host = if new_host.is_null() { shared.host.load(Acquire) } else { new_host };
     let port = HostPort(host.as_ref().ok_or(Failure::NO_INIT)?);
     port.lock()?;
-    shared.device.in_use.take(!new_host.is_null()).inspect_err(|_| port.unlock())?;
-    Ok(port)
+    let taken = shared.in_use.take();
+    if taken.is_err() {
+        port.unlock();
+    }
+    taken
 }
 
 #[inline(never)]
-fn release(shared: &Shared, port: HostPort, outcome: Outcome) -> Outcome {
-    shared.device.in_use.release();
+unsafe fn release(shared: *const Shared, outcome: Outcome) -> Outcome {
+    let port = *(*(*shared).device.get()).assume_init_mut().port();
+    (*shared).in_use.release();
     port.unlock();
     outcome
 }
@@ -51,9 +60,9 @@ pub(super) unsafe fn use_device(
     device: *mut vfd_device,
     work: impl FnOnce(&mut Device) -> Outcome,
 ) -> Outcome {
-    let port = take(device.cast(), core::ptr::null())?;
-    let shared = &*device.cast::<Shared>();
-    release(shared, port, work((*shared.device.value.get()).assume_init_mut()))
+    let shared = device.cast::<Shared>();
+    take(shared, core::ptr::null())?;
+    release(shared, work((*(*shared).device.get()).assume_init_mut()))
 }
 
 /// Runs the body of an entry point that needs the device.
@@ -69,7 +78,7 @@ pub(super) unsafe fn with_device(
 /// It works from any state that the module is in, and may be called again.
 ///
 /// `module` and `host` are kept, so they must last, unchanged, as long as the device: make them
-/// static. After `VFD_ERROR_HOST` the device is usable, and its next call tries again.
+/// static. Give it another lock only while no other call can run. After `VFD_ERROR_HOST` the device is usable, and its next call tries again.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_init(
     device: *mut vfd_device,
@@ -78,13 +87,14 @@ pub unsafe extern "C" fn vfd_init(
     host: *const vfd_host,
 ) -> vfd_status {
     report(|| {
-        let new =
-            Device::new(vfd_module::get(module)?, input(bus)?.0, HostPort::new(input(host)?)?)?;
-        let port = take(device.cast(), host)?;
+        let (module, bus) = (vfd_module::get(module)?, input(bus)?.0);
+        let port = HostPort::new(input(host)?)?;
+        Link::new(module, bus, port).check()?;
+        take(device.cast(), host)?;
         let shared = &*device.cast::<Shared>();
         shared.host.store(host.cast_mut(), Release);
-        let device = (*shared.device.value.get()).write(new);
-        release(shared, port, device.finish_init().map_err(Failure::from))
+        let device = (*shared.device.get()).write(Device::on(Link::new(module, bus, port)));
+        release(shared, device.finish_init().map_err(Failure::from))
     })
 }
 

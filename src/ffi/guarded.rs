@@ -2,57 +2,38 @@
 
 use core::cell::UnsafeCell;
 use core::mem::MaybeUninit;
-
-use portable_atomic::Ordering::{Acquire, Relaxed, Release};
+use core::ptr::{from_ref, null_mut, without_provenance_mut};
+use core::sync::atomic::Ordering::{Acquire, Release};
 
 use super::arguments::{assert_holds, input};
 use super::status::{Failure, Outcome};
-use super::word::Word;
+use super::word::{SwappedWord, Word};
 
-/// Its own address when the object is ready, and the complement of that while it is in use. So
-/// zeros, leftovers on the stack and a copy of another object all count as not initialised.
+/// The complement of its own address while its object is in use. So zeros and leftovers on the
+/// stack both count as free, and an init call can tell those from a call that it interrupted.
 #[repr(transparent)]
-pub(super) struct InUse(Word<()>);
+pub(super) struct InUse(SwappedWord<()>);
 
 impl InUse {
     #[inline(always)]
-    fn ready(&self) -> *mut () {
-        core::ptr::from_ref(self).cast_mut().cast()
-    }
-
-    #[inline(always)]
-    fn in_use(&self) -> *mut () {
-        self.ready().map_addr(|address| !address)
-    }
-
-    /// Takes an object that is ready or, for an init call, any that is not in use.
-    #[inline(never)]
-    pub fn take(&self, to_initialise: bool) -> Outcome {
-        let (ready, in_use) = (self.ready(), self.in_use());
-        let expected = if to_initialise { self.0.load(Relaxed) } else { ready };
-        match self.0.compare_exchange(expected, in_use, Acquire, Relaxed) {
-            Ok(before) if before != in_use => Ok(()),
-            Err(found) if found != in_use && !to_initialise => Err(Failure::NO_INIT),
-            _ => Err(Failure::BUSY),
-        }
-    }
-
-    pub fn check_initialised(&self) -> Outcome {
-        let state = self.0.load(Relaxed);
-        if state == self.ready() || state == self.in_use() { Ok(()) } else { Err(Failure::NO_INIT) }
+    pub fn take(&self) -> Outcome {
+        let in_use = without_provenance_mut(!from_ref(self).addr());
+        if self.0.swap(in_use, Acquire) == in_use { Err(Failure::BUSY) } else { Ok(()) }
     }
 
     #[inline(always)]
     pub fn release(&self) {
-        self.0.store(self.ready(), Release);
+        self.0.store(null_mut(), Release);
     }
 }
 
 #[repr(C)]
 pub(super) struct Guarded<T> {
-    pub in_use: InUse,
-    /// Initialised, and the holder's alone, whenever `in_use` was taken as ready.
-    pub value: UnsafeCell<MaybeUninit<T>>,
+    in_use: InUse,
+    /// Its own address once `value` is initialised, so that a copy is not taken for the original.
+    home: Word<Self>,
+    /// It belongs to whoever has taken `in_use`.
+    value: UnsafeCell<MaybeUninit<T>>,
 }
 
 impl<T> Guarded<T> {
@@ -64,15 +45,22 @@ impl<T> Guarded<T> {
 
     #[inline(always)]
     pub unsafe fn initialise(&self, value: T) -> Outcome {
-        self.in_use.take(true)?;
+        self.in_use.take()?;
         (*self.value.get()).write(value);
+        self.home.store(from_ref(self).cast_mut(), Release);
         self.in_use.release();
         Ok(())
     }
 
     #[inline(always)]
+    pub fn check_initialised(&self) -> Outcome {
+        if core::ptr::eq(self.home.load(Acquire), self) { Ok(()) } else { Err(Failure::NO_INIT) }
+    }
+
+    #[inline(always)]
     pub unsafe fn with<R>(&self, work: impl FnOnce(&mut T) -> Outcome<R>) -> Outcome<R> {
-        self.in_use.take(false)?;
+        self.check_initialised()?;
+        self.in_use.take()?;
         let outcome = work((*self.value.get()).assume_init_mut());
         self.in_use.release();
         outcome

@@ -40,7 +40,7 @@ pub struct vfd_poller_config {
 /// Serves a screen from one call: marquees, care of the tube, healing and flushing.
 #[repr(C)]
 pub struct vfd_poller {
-    opaque_words: [*mut c_void; 5],
+    opaque_words: [*mut c_void; 6],
     opaque_numbers: [u32; 12],
 }
 
@@ -127,7 +127,7 @@ pub unsafe extern "C" fn vfd_poller_poll(
 pub unsafe extern "C" fn vfd_poller_wake(poller: *mut vfd_poller) -> vfd_status {
     report(|| {
         let shared = input(poller.cast::<Shared>())?;
-        shared.work.in_use.check_initialised()?;
+        shared.work.check_initialised()?;
         shared.is_woken.store(1, Relaxed);
         Ok(())
     })

@@ -1,9 +1,10 @@
 //! The callback table as a [`Port`].
 
-use core::ffi::c_int;
+use core::ffi::{c_int, c_void};
 
 use super::status::{Failure, Outcome};
-use super::{CBool, VFD_BACKPACK_UNUSED, vfd_burst, vfd_host};
+use super::{CBool, VFD_BACKPACK_UNUSED, vfd_burst, vfd_host, vfd_pin};
+use crate::bus::Outputs;
 use crate::error::{Error, Result, ensure};
 use crate::{Backpack, Burst, Capability, Pin, Port};
 
@@ -11,11 +12,11 @@ use crate::{Backpack, Burst, Capability, Pin, Port};
 #[derive(Clone, Copy)]
 pub(super) struct HostPort(pub &'static vfd_host);
 
-/// Calls a callback, if it is there, and maps its result.
+/// Calls a callback that is known to be there, and maps its result.
 macro_rules! call {
-    ($port:ident.$callback:ident($($argument:expr),*)) => {
-        // SAFETY: see `HostPort`.
-        result_of($port.0.$callback.map_or(1, |callback| unsafe { callback($port.0.context, $($argument),*) }))
+    ($table:expr, $callback:ident($($argument:expr),*)) => {
+        // SAFETY: see `HostPort`. The driver calls only what `Port::has` admits to.
+        result_of(unsafe { $table.$callback.unwrap_unchecked()($table.context, $($argument),*) })
     };
 }
 
@@ -34,7 +35,11 @@ impl HostPort {
 
     #[inline(always)]
     pub fn lock(self) -> Outcome {
-        if self.0.lock.is_some() { call!(self.lock()).map_err(|_| Failure::BUSY) } else { Ok(()) }
+        if self.0.lock.is_some() {
+            call!(self.0, lock()).map_err(|_| Failure::BUSY)
+        } else {
+            Ok(())
+        }
     }
 
     #[inline(always)]
@@ -59,17 +64,14 @@ impl Port for HostPort {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
-        if let Some(delay_ns) = self.0.delay_ns {
-            // SAFETY: see `HostPort`.
-            unsafe { delay_ns(self.0.context, ns) }
-        }
+        self.in_registers().delay_ns(ns);
     }
 
-    #[inline]
+    #[inline(always)]
     fn write_pin(&mut self, pin: Pin, high: bool) -> Result {
-        call!(self.pin_write(pin as u8, high.into()))
+        self.in_registers().write_pin(pin, high)
     }
 
     #[inline(always)]
@@ -79,17 +81,18 @@ impl Port for HostPort {
 
     fn read_pin(&mut self, pin: Pin) -> Result<bool> {
         let mut high = CBool::default();
-        call!(self.pin_read(pin as u8, &raw mut high))?;
+        call!(self.0, pin_read(pin as u8, &raw mut high))?;
         Ok(high.into())
     }
 
+    #[inline(always)]
     fn set_direction(&mut self, pin: Pin, output: bool) -> Result {
-        call!(self.pin_direction(pin as u8, output.into()))
+        call!(self.0, pin_direction(pin as u8, output.into()))
     }
 
-    #[inline]
+    #[inline(always)]
     fn write_bus(&mut self, levels: u16) -> Result {
-        call!(self.bus_write(levels))
+        call!(self.0, bus_write(levels))
     }
 
     #[inline(always)]
@@ -99,15 +102,15 @@ impl Port for HostPort {
     ) -> Result {
         let (words, count, rs) = (words.as_ptr(), words.len(), rs.into());
         let burst = vfd_burst { words, count, setup_ns, pulse_ns, hold_ns, rs };
-        call!(self.burst_write(&raw const burst))
+        call!(self.0, burst_write(&raw const burst))
     }
 
     fn write_spi(&mut self, bytes: &[u8]) -> Result {
-        call!(self.spi_write(bytes.as_ptr(), bytes.len()))
+        call!(self.0, spi_write(bytes.as_ptr(), bytes.len()))
     }
 
     fn write_i2c(&mut self, address: u8, bytes: &[u8]) -> Result {
-        call!(self.i2c_write(address, bytes.as_ptr(), bytes.len()))
+        call!(self.0, i2c_write(address, bytes.as_ptr(), bytes.len()))
     }
 
     fn backpack(&self) -> Backpack {
@@ -122,5 +125,31 @@ impl Port for HostPort {
             data: map.data,
             backlight: optional(map.backlight),
         }
+    }
+
+    #[inline(always)]
+    fn in_registers(&mut self) -> impl Outputs {
+        let vfd_host { context, pin_write, delay_ns, .. } = *self.0;
+        HotCallbacks { context, pin_write, delay_ns }
+    }
+}
+
+/// The callbacks that every cycle needs, copied out of the table.
+struct HotCallbacks {
+    context: *mut c_void,
+    pin_write: Option<unsafe extern "C" fn(*mut c_void, vfd_pin, CBool) -> c_int>,
+    delay_ns: Option<unsafe extern "C" fn(*mut c_void, u32)>,
+}
+
+impl Outputs for HotCallbacks {
+    #[inline(always)]
+    fn delay_ns(&mut self, ns: u32) {
+        // SAFETY: see `HostPort`, which is made only of a table that has this callback.
+        unsafe { self.delay_ns.unwrap_unchecked()(self.context, ns) }
+    }
+
+    #[inline(always)]
+    fn write_pin(&mut self, pin: Pin, high: bool) -> Result {
+        call!(self, pin_write(pin as u8, high.into()))
     }
 }

@@ -3,6 +3,7 @@
 use core::cell::UnsafeCell;
 use core::ffi::{c_char, c_void};
 use core::mem::{MaybeUninit, transmute};
+use core::slice;
 use core::sync::atomic::Ordering::{Acquire, Release};
 
 use super::arguments::{array, assert_holds, check_array, input, offer, output, string};
@@ -12,7 +13,7 @@ use super::status::{Failure, Outcome, report};
 use super::word::Word;
 use super::{CBool, vfd_device, vfd_font, vfd_font_all, vfd_status};
 use crate::font::Font;
-use crate::screen::{Cell, NO_BUDGET, Painter, Pass};
+use crate::screen::{Cell, NO_BUDGET, Painter, Pass, UNKNOWN_CODE};
 use crate::{Canvas, Error};
 
 /// What a display should show. Draw on it from anywhere, and flush it to send what changed.
@@ -49,6 +50,13 @@ pub(super) unsafe fn canvas_of(screen: *mut vfd_screen) -> Outcome<&'static Canv
     Ok((*initialised(screen)?.0.canvas.get()).assume_init_ref())
 }
 
+/// The buffer holds the cells and then their codes, which saves the screen a second pointer.
+#[inline(always)]
+fn shown_after(cells: &[Cell]) -> *mut u8 {
+    // `vfd_screen_init_with_font` exposed the whole buffer.
+    core::ptr::with_exposed_provenance_mut(cells.as_ptr_range().end.addr())
+}
+
 /// Takes the screen's device, and with it the painter.
 #[inline(always)]
 pub(super) unsafe fn use_screen(
@@ -60,7 +68,8 @@ pub(super) unsafe fn use_screen(
         let canvas = (*shared.canvas.get()).assume_init_ref();
         // The device may have been initialised again, for another module.
         canvas.check_size(device.module())?;
-        work(&mut Pass::new(device, canvas, (*shared.painter.get()).assume_init_mut()))
+        let shown = slice::from_raw_parts_mut(shown_after(canvas.cells), canvas.cells.len());
+        work(&mut Pass::new(device, canvas, (*shared.painter.get()).assume_init_mut(), shown))
     })
 }
 
@@ -102,11 +111,16 @@ pub unsafe extern "C" fn vfd_screen_init_with_font(
         let shared = input(screen.cast::<Shared>())?;
         check_array(buffer, size)?;
         let (cells, count) = (buffer.cast::<Cell>(), taken.module().cells());
-        if size < count * size_of::<Cell>() {
+        if size < count * (size_of::<Cell>() + 1) {
             return Err(Error::BufferSize.into());
         }
-        (0..count).for_each(|index| cells.add(index).write(Cell::new()));
-        (*shared.canvas.get()).write(Canvas::in_cells(array(cells, count)?, taken.module())?);
+        buffer.expose_provenance();
+        for index in 0..count {
+            cells.add(index).write(Cell::new());
+            cells.add(count).cast::<u8>().add(index).write_volatile(UNKNOWN_CODE);
+        }
+        (*shared.canvas.get())
+            .write(Canvas::in_cells(slice::from_raw_parts(cells, count), taken.module())?);
         // A pointer to the first of eight bytes and a reference to all eight are passed alike.
         (*shared.painter.get()).write(Painter::new(transmute::<vfd_font, Option<Font>>(font)));
         shared.device.store(device, Release);
@@ -197,7 +211,11 @@ pub unsafe extern "C" fn vfd_screen_flush_some(
 /// brightness, glyphs and text, then flushes. It needs no read and sends no clear.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_refresh(screen: *mut vfd_screen) -> vfd_status {
-    with_screen(screen, |pass| Ok(pass.refresh()?))
+    with_screen(screen, |pass| {
+        pass.repair_all()?;
+        pass.flush(NO_BUDGET)?;
+        Ok(())
+    })
 }
 
 /// Does about ten bytes of a refresh, without the flush, for an idle loop. A fault is repaired by
@@ -229,8 +247,11 @@ pub unsafe extern "C" fn vfd_screen_count_substitutes(
     count: *mut u8,
 ) -> vfd_status {
     with_screen(screen, |pass| {
-        output(count)?
-            .write(pass.painter.count_substitutes(pass.canvas, pass.device.module().rom()));
+        output(count)?.write(pass.painter.count_substitutes(
+            pass.canvas,
+            pass.shown,
+            pass.device.module().rom(),
+        ));
         Ok(())
     })
 }

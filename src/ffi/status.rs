@@ -40,25 +40,20 @@ pub const VFD_ERROR_BUSY: vfd_status = -13;
 /// The name of a status, such as "VFD_ERROR_RANGE". It is never null.
 #[unsafe(no_mangle)]
 pub extern "C" fn vfd_status_name(status: vfd_status) -> *const c_char {
-    let name = match status {
-        VFD_OK => c"VFD_OK",
-        VFD_ERROR_RANGE => c"VFD_ERROR_RANGE",
-        VFD_ERROR_HOST => c"VFD_ERROR_HOST",
-        VFD_ERROR_UNSUPPORTED_BUS => c"VFD_ERROR_UNSUPPORTED_BUS",
-        VFD_ERROR_UNSUPPORTED => c"VFD_ERROR_UNSUPPORTED",
-        VFD_ERROR_NOT_WIRED => c"VFD_ERROR_NOT_WIRED",
-        VFD_ERROR_WRITE_ONLY => c"VFD_ERROR_WRITE_ONLY",
-        VFD_ERROR_TIMEOUT => c"VFD_ERROR_TIMEOUT",
-        VFD_ERROR_CORRUPT => c"VFD_ERROR_CORRUPT",
-        VFD_ERROR_NO_MODULE => c"VFD_ERROR_NO_MODULE",
-        VFD_ERROR_BUFFER_SIZE => c"VFD_ERROR_BUFFER_SIZE",
-        VFD_ERROR_NULL => c"VFD_ERROR_NULL",
-        VFD_ERROR_NO_INIT => c"VFD_ERROR_NO_INIT",
-        VFD_ERROR_BUSY => c"VFD_ERROR_BUSY",
-        _ => c"unknown status",
-    };
-    name.as_ptr()
+    let mut name = NAMES.as_slice();
+    let place =
+        if (VFD_ERROR_BUSY..=VFD_OK).contains(&status) { -status } else { 1 - VFD_ERROR_BUSY };
+    for _ in 0..place {
+        while let Some(1..) = name.split_off_first() {}
+    }
+    name.as_ptr().cast()
 }
+
+/// From `VFD_OK` down. String literals would share a section that the linker could not drop.
+static NAMES: [u8; 268] = *b"VFD_OK\0VFD_ERROR_RANGE\0VFD_ERROR_HOST\0VFD_ERROR_UNSUPPORTED_BUS\0\
+    VFD_ERROR_UNSUPPORTED\0VFD_ERROR_NOT_WIRED\0VFD_ERROR_WRITE_ONLY\0VFD_ERROR_TIMEOUT\0\
+    VFD_ERROR_CORRUPT\0VFD_ERROR_NO_MODULE\0VFD_ERROR_BUFFER_SIZE\0VFD_ERROR_NULL\0\
+    VFD_ERROR_NO_INIT\0VFD_ERROR_BUSY\0unknown status\0";
 
 /// An [`Error`], or one of those that only C can cause.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,10 +1,13 @@
-//! An atomic pointer that needs no more alignment than C gives a pointer.
+//! Atomic pointers that need no more alignment than C gives a pointer.
+
+/// For loads and stores alone, which every processor has.
+#[cfg(not(target_arch = "avr"))]
+pub(super) use core::sync::atomic::AtomicPtr as Word;
 
 #[cfg(not(target_arch = "avr"))]
-pub(super) use portable_atomic::AtomicPtr as Word;
-
+pub(super) use portable_atomic::AtomicPtr as SwappedWord;
 #[cfg(target_arch = "avr")]
-pub(super) use unaligned::Word;
+pub(super) use unaligned::{Word, Word as SwappedWord};
 
 /// Rust aligns an atomic pointer to two bytes on AVR, where C aligns nothing.
 #[cfg(target_arch = "avr")]
@@ -12,34 +15,36 @@ mod unaligned {
     use core::cell::Cell;
     use core::sync::atomic::Ordering;
 
-    use critical_section::{Mutex, with};
+    use crate::ffi::built_in_section::{enter, exit};
 
     #[repr(transparent)]
-    pub struct Word<T>(Mutex<Cell<*mut T>>);
+    pub struct Word<T>(Cell<*mut T>);
 
     impl<T> Word<T> {
         #[inline(always)]
         pub fn load(&self, _: Ordering) -> *mut T {
-            with(|section| self.0.borrow(section).get())
+            without_interrupts(|| self.0.get())
         }
 
         #[inline(always)]
-        pub fn store(&self, value: *mut T, _: Ordering) {
-            with(|section| self.0.borrow(section).set(value));
+        pub fn store(&self, value: *mut T, order: Ordering) {
+            self.swap(value, order);
         }
 
         #[inline(always)]
-        pub fn compare_exchange(
-            &self,
-            expected: *mut T,
-            new: *mut T,
-            _: Ordering,
-            _: Ordering,
-        ) -> Result<*mut T, *mut T> {
-            with(|section| {
-                let word = self.0.borrow(section);
-                if word.get() == expected { Ok(word.replace(new)) } else { Err(word.get()) }
-            })
+        pub fn swap(&self, value: *mut T, _: Ordering) -> *mut T {
+            without_interrupts(|| self.0.replace(value))
+        }
+    }
+
+    #[inline(always)]
+    fn without_interrupts<R>(work: impl FnOnce() -> R) -> R {
+        // SAFETY: the state that was saved is restored.
+        unsafe {
+            let state = enter();
+            let result = work();
+            exit(state);
+            result
         }
     }
 }

@@ -82,7 +82,7 @@ impl Module {
     }
 
     /// The same module with a wait after every byte. A module that has one is treated as an LCD
-    /// controller: going home takes as long as clearing, and resynchronising takes 4.3 ms more.
+    /// controller: going home takes as long as clearing, and resynchronising takes 4.8 ms more.
     pub const fn with_execute_us(mut self, us: u8) -> Self {
         self.execute_us = us;
         self

@@ -17,10 +17,10 @@ const CURSOR_MOVED: u8 = 0x80;
 /// The picture that a [`Screen`](crate::Screen) should show. Drawing on it moves no pin and needs
 /// only a shared reference, so it can be a `static` that tasks and interrupts draw on.
 ///
-/// Each cell changes atomically, in a critical section of its own. A canvas serves one screen.
+/// Each cell changes atomically, in a critical section of its own.
 pub struct Canvas<'a> {
     /// Rows lie in the order of their addresses, 0, 2, 1, 3, which is how a flush goes.
-    pub(super) cells: &'a [Cell],
+    pub(crate) cells: &'a [Cell],
     columns: u8,
     rows: u8,
     /// The index of the cursor's cell.
@@ -154,23 +154,21 @@ impl<'a> Canvas<'a> {
         critical_section::with(|section| self.shapes.borrow(section).get())
     }
 
+    /// The index that is up to a whole canvas further on, where the last cell leads to the first.
+    #[inline(always)]
+    pub(super) const fn round_ring(&self, index: u8, places: u8) -> u8 {
+        let (sum, count) = (index.wrapping_add(places), self.cells.len() as u8);
+        if sum >= count { sum - count } else { sum }
+    }
+
     #[inline(always)]
     fn index(&self, column: u8, row: u8) -> u8 {
-        self.swap_middle_rows(row).wrapping_mul(self.columns).wrapping_add(column)
+        swap_middle_rows(row, self.rows).wrapping_mul(self.columns).wrapping_add(column)
     }
+}
 
-    /// The column and row of a cell's index.
-    #[inline(always)]
-    pub(super) fn locate(&self, index: u8) -> (u8, u8) {
-        let (mut column, mut row) = (index, 0);
-        while column >= self.columns && row < 3 {
-            (column, row) = (column - self.columns, row + 1);
-        }
-        (column, self.swap_middle_rows(row))
-    }
-
-    #[inline(always)]
-    const fn swap_middle_rows(&self, row: u8) -> u8 {
-        if self.rows > 2 && matches!(row, 1 | 2) { row ^ 3 } else { row }
-    }
+/// The place of a row in the order of addresses, and the reverse.
+#[inline(always)]
+pub(super) const fn swap_middle_rows(row: u8, rows: u8) -> u8 {
+    if rows > 2 && matches!(row, 1 | 2) { row ^ 3 } else { row }
 }

@@ -1,26 +1,26 @@
 //! Sending only what differs.
 //!
-//! A slot is loaded only while no cell shows it. So a first lap sends all that it can, which frees
-//! the slots of glyphs that have gone, and a second gives those slots to the cells that had none.
+//! A slot gets a new glyph only while no cell shows it. So a first lap sends all that it can, which
+//! frees the slots of glyphs that have gone, and a second gives those to the cells that had none.
 
-use super::cell::UNKNOWN_CODE;
+use super::cell::Cell;
 use super::look::Look;
 use super::painter::Load;
 use super::pass::{NO_BUDGET, Pass};
-use super::slots::bit;
+use super::slots::{UNKNOWN_CODE, bit};
 use crate::bus::Port;
 use crate::error::{Error, Result, ensure};
-use crate::instruction::{Position, SLOTS};
-use crate::text::{Symbol, rom};
+use crate::instruction::SLOTS;
+use crate::text::{SPACE, Symbol, rom};
 
 /// An address, a character, and the address that puts the cursor back.
 const LEAST_BUDGET_TO_KEEP_CURSOR: u16 = 3;
 
-/// One trip round the slots and cells.
+/// One trip round the cells.
 struct Lap {
-    /// The slots that must not be loaded. Most laps load none, so this is found when needed.
+    /// The slots that must keep their glyphs. Most laps load none, so it is found when needed.
     in_use: Option<u8>,
-    /// Another lap will follow, so a cell with no slot need not show its fallback meanwhile.
+    /// Another lap can follow, so a cell with no slot need not show its fallback meanwhile.
     is_patient: bool,
     wants_slot: bool,
     found_change: bool,
@@ -33,24 +33,24 @@ impl<P: Port> Pass<'_, '_, '_, P> {
         ensure(budget != 0, Error::Range)?;
         self.begin()?;
         let cursor = self.device.shown_cursor();
-        let kept_for_cursor = u16::from(cursor.is_some() && budget >= LEAST_BUDGET_TO_KEEP_CURSOR);
-        self.budget = budget - kept_for_cursor;
+        let keeps_cursor = cursor.is_some() && budget >= LEAST_BUDGET_TO_KEEP_CURSOR;
+        self.budget = budget - u16::from(keeps_cursor);
 
-        let mut is_done = true;
-        for is_first in [true, false] {
+        let mut is_first = true;
+        let mut is_done = loop {
             let is_patient = is_first && budget == NO_BUDGET;
             let mut lap = Lap { in_use: None, is_patient, wants_slot: false, found_change: false };
-            is_done = self.go_round(&mut lap);
-            if !(is_done && lap.wants_slot && lap.found_change) {
-                break;
+            if !self.go_round(&mut lap) {
+                break false;
             }
-        }
-        self.drain();
-        if is_done {
-            self.painter.next_item = 0;
-        }
+            if !(is_first && lap.wants_slot && lap.found_change) {
+                self.painter.next_cell = 0;
+                break true;
+            }
+            is_first = false;
+        };
         if let Some(cursor) = cursor {
-            if kept_for_cursor != 0 || is_done && self.budget != 0 {
+            if keeps_cursor || is_done && self.budget != 0 {
                 self.device.seek(cursor);
             }
             is_done &= self.device.counter() == cursor;
@@ -62,131 +62,140 @@ impl<P: Port> Pass<'_, '_, '_, P> {
     /// Says whether the budget lasted.
     #[inline(always)]
     fn go_round(&mut self, lap: &mut Lap) -> bool {
-        let items = SLOTS + self.canvas.cells.len() as u8;
-        // The first item comes twice, as it may have changed while its load was cut short.
-        let mut left = items + 1;
-        loop {
-            let settled = self.count_settled();
-            let Some(after @ 1..) = left.checked_sub(settled) else { return true };
-            self.painter.next_item += settled;
-            left = after;
-            if self.painter.next_item >= items {
-                self.painter.next_item = 0;
-            } else if self.visit(lap) {
-                self.painter.load = Load::NONE;
-                self.painter.next_item += 1;
-                left -= 1;
-            } else {
+        // A cell whose load was cut short comes twice, as it may have changed meanwhile.
+        let mut left = self.shown.len() as u8 + u8::from(self.painter.load != Load::NONE);
+        while left != 0 {
+            let mut passed = self.count_settled();
+            let mut is_spent = false;
+            if passed == 0 {
+                (passed, is_spent) = self.send_run(lap);
+            }
+            self.painter.next_cell = self.canvas.round_ring(self.painter.next_cell, passed);
+            left = left.saturating_sub(passed);
+            if is_spent {
                 return false;
             }
-        }
-    }
-
-    /// How many items from the next on plainly need nothing. An idle flush spends its time here.
-    #[inline(always)]
-    fn count_settled(&self) -> u8 {
-        let painter = &*self.painter;
-        if painter.load != Load::NONE || painter.offset != 0 {
-            return 0;
-        }
-        let Some(index) = painter.next_item.checked_sub(SLOTS) else {
-            return if painter.slots.stale == 0 { SLOTS - painter.next_item } else { 0 };
-        };
-        let cells = self.canvas.cells.get(index.into()..).unwrap_or_default();
-        cells.iter().take_while(|cell| cell.is_settled_ascii()).count() as u8
-    }
-
-    /// Brings the next item up to date, and says whether the budget lasted.
-    #[inline(always)]
-    fn visit(&mut self, lap: &mut Lap) -> bool {
-        let item = self.painter.next_item;
-        let index = item.wrapping_sub(SLOTS);
-        let cell = self.canvas.cells.get(usize::from(index));
-        let (column, row) = self.canvas.locate(index);
-        let mut code = self.painter.load.slot();
-        if self.painter.load == Load::NONE {
-            code = item;
-            if let Some(cell) = cell {
-                let wanted = self.painter.wanted_at(self.canvas, column, row);
-                code = self.choose_code(lap, wanted, cell.shown());
-                if code == cell.shown() {
-                    return true;
+            if self.painter.load.has_rows_left() {
+                self.continue_load();
+                if self.painter.load.has_rows_left() {
+                    return false;
                 }
-            }
-            if code < SLOTS && self.painter.slots.stale & bit(code) != 0 {
-                self.painter.slots.stale &= !bit(code);
-                self.painter.load = Load::start(code);
-            }
-        }
-        if self.painter.load != Load::NONE {
-            match self.continue_load() {
-                Some(true) => {}
-                Some(false) => return false,
-                None => {
-                    (lap.wants_slot, lap.found_change) = (true, true);
-                    return true;
-                }
-            }
-        }
-        if let Some(cell) = cell {
-            if !self.put(self.device.module().position(column, row), code) {
-                return false;
-            }
-            cell.set_shown(code);
-            lap.found_change = true;
-            if let (Some(in_use), ..SLOTS) = (&mut lap.in_use, code) {
-                *in_use |= bit(code);
+                left = left.max(1);
             }
         }
         true
     }
 
+    /// How many cells from the next on already show the ASCII character that is wanted, as most do.
     #[inline(always)]
-    fn choose_code(&mut self, lap: &mut Lap, wanted: Symbol, shown: u8) -> u8 {
+    fn count_settled(&self) -> u8 {
+        let first = usize::from(self.painter.next_cell);
+        if self.painter.load != Load::NONE || self.painter.offset != 0 {
+            return 0;
+        }
+        count_matches(
+            self.canvas.cells.get(first..).unwrap_or_default(),
+            self.shown.get(first..).unwrap_or_default(),
+        )
+    }
+
+    /// Sends the changed cells from the next on, up to one that needs its glyph loaded first. Gives
+    /// how many cells it dealt with, and whether the budget ran out.
+    #[inline(always)]
+    fn send_run(&mut self, lap: &mut Lap) -> (u8, bool) {
+        let first = self.painter.next_cell;
+        let (position, room) = self.locate(first);
+        let affordable = self.afford(position, room);
+        let (mut length, mut ends_settled, mut is_spent) = (0, false, false);
+        while length < room {
+            let index = first + length;
+            let code = self.choose_code(lap, index);
+            let Some(shown) = self.shown.get_mut(usize::from(index)) else { break };
+            if self.painter.load.has_rows_left() {
+                break;
+            }
+            ends_settled = code == *shown;
+            is_spent = !ends_settled && length == affordable;
+            if is_spent {
+                break;
+            }
+            self.painter.load = Load::NONE;
+            if ends_settled {
+                break;
+            }
+            *shown = code;
+            length += 1;
+        }
+        if length != 0 || is_spent {
+            lap.found_change = true;
+            self.send_cells(position, first, length);
+        }
+        (length + u8::from(ends_settled), is_spent)
+    }
+
+    /// The code that a cell should show. If that is a stale slot, its load begins.
+    #[inline(always)]
+    fn choose_code(&mut self, lap: &mut Lap, index: u8) -> u8 {
+        if self.painter.load != Load::NONE {
+            // Even if the cell has changed again, or constant redrawing could starve all the rest.
+            return self.painter.load.slot();
+        }
+        let cells = self.canvas.cells;
+        let source =
+            self.canvas.round_ring(index, (cells.len() as u8).wrapping_sub(self.painter.offset));
+        let wanted = cells.get(usize::from(source)).map_or(SPACE, Cell::wanted);
         if rom::is_common_ascii(wanted) {
             wanted as u8
         } else {
-            self.choose_code_in_general(lap, wanted, shown)
+            self.choose_code_in_general(lap, index, wanted)
         }
     }
 
     #[inline(never)]
-    fn choose_code_in_general(&mut self, lap: &mut Lap, wanted: Symbol, shown: u8) -> u8 {
+    fn choose_code_in_general(&mut self, lap: &mut Lap, index: u8, wanted: Symbol) -> u8 {
         let (painter, canvas) = (&mut *self.painter, self.canvas);
-        if let Some(slot) = painter.slots.find(wanted) {
-            return slot;
-        }
-        let fallback = match painter.look(canvas, self.device.module().rom(), wanted, &mut [0; 8]) {
-            Look::Exact(code) | Look::Substitute(code) => return code,
-            Look::Glyph(fallback) => fallback,
-        };
-        let in_use = *lap.in_use.get_or_insert_with(|| painter.slots.in_use(canvas.cells));
-        if let Some(slot) = painter.slots.claim(painter.glyphs, wanted, in_use) {
-            return slot;
-        }
-        lap.wants_slot = true;
-        // A cell that may be showing a slot has to let go of it first.
-        if lap.is_patient && shown > UNKNOWN_CODE && shown != fallback {
-            lap.found_change = true;
-            return shown;
-        }
-        fallback
-    }
-
-    /// Says whether the budget lasted, or nothing if the slot's symbol is a glyph no longer.
-    #[inline(never)]
-    pub(super) fn continue_load(&mut self) -> Option<bool> {
-        let (slot, mut rows) = (self.painter.load.slot(), [0; 8]);
-        if !self.rows_of(slot, &mut rows) {
-            self.painter.slots.forget(slot);
-            return (slot < self.painter.slots.reserved).then_some(true);
-        }
-        while let Some(&dots) = rows.get(usize::from(self.painter.load.row())) {
-            if !self.put(Position::glyph_row(slot, self.painter.load.row()), dots) {
-                return Some(false);
+        let mut slot = painter.slots.find(wanted);
+        if slot.is_none() {
+            let rom = self.device.module().rom();
+            let fallback = match painter.look(canvas, rom, wanted, &mut [0; 8]) {
+                Look::Exact(code) | Look::Substitute(code) => return code,
+                Look::Glyph(fallback) => fallback,
+            };
+            let in_use =
+                lap.in_use.unwrap_or_else(|| painter.slots.in_use(canvas.cells, self.shown));
+            lap.in_use = Some(in_use);
+            slot = painter.slots.claim(painter.glyphs, wanted, in_use);
+            if slot.is_none() {
+                lap.wants_slot = true;
+                return match self.shown.get(usize::from(index)) {
+                    // A cell that may be showing a slot has to let go of it first.
+                    Some(&shown) if lap.is_patient && shown > UNKNOWN_CODE && shown != fallback => {
+                        lap.found_change = true;
+                        shown
+                    }
+                    _ => fallback,
+                };
             }
-            self.painter.load.0 += 1;
         }
-        Some(true)
+        let slot = slot.unwrap_or(0) % SLOTS;
+        if let Some(in_use) = &mut lap.in_use {
+            *in_use |= bit(slot);
+        }
+        self.freshen(slot);
+        slot
     }
+}
+
+/// An idle flush spends its time here. A torn symbol can only put a cell off to the next flush.
+#[inline(never)]
+fn count_matches(cells: &[Cell], shown: &[u8]) -> u8 {
+    let mut count = 0;
+    while let (Some(cell), Some(&code)) =
+        (cells.get(usize::from(count)), shown.get(usize::from(count)))
+        && cell.peek() == code.into()
+        && rom::is_common_ascii(code.into())
+    {
+        count += 1;
+    }
+    count
 }

@@ -24,6 +24,19 @@ pub(crate) enum Look {
 }
 
 impl Painter<'_> {
+    /// How many cells show a fallback, a look-alike or `?` for what is wanted in them.
+    pub fn count_substitutes(&self, canvas: &Canvas, shown: &[u8], rom: Rom) -> u8 {
+        let mut count = 0;
+        for (index, cell) in (0..).zip(canvas.cells) {
+            let shown = shown.get(usize::from(canvas.round_ring(index, self.offset)));
+            let look = self.look(canvas, rom, cell.wanted(), &mut [0; 8]);
+            count += u8::from(
+                matches!(look, Look::Glyph(code) | Look::Substitute(code) if shown == Some(&code)),
+            );
+        }
+        count
+    }
+
     /// `rows` starts blank, and is filled in for a [`Look::Glyph`].
     #[inline(never)]
     pub(super) fn look(

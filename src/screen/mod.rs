@@ -16,6 +16,7 @@ use crate::device::Device;
 #[cfg(doc)]
 use crate::error::Error;
 use crate::error::Result;
+use crate::instruction::MEMORY;
 use crate::text::font::{self, Font};
 pub use canvas::Canvas;
 pub(crate) use cell::Cell;
@@ -25,6 +26,7 @@ pub use glyph::Glyph;
 pub(crate) use look::{Look, SHAPE};
 pub(crate) use painter::Painter;
 pub(crate) use pass::{NO_BUDGET, Pass};
+pub(crate) use slots::UNKNOWN_CODE;
 
 /// Shows a [`Canvas`] on a [`Device`]: it sends only what changed, manages CGRAM, and heals.
 ///
@@ -35,6 +37,7 @@ pub struct Screen<'a, P> {
     device: Device<'a, P>,
     canvas: &'a Canvas<'a>,
     painter: Painter<'a>,
+    shown: [u8; MEMORY as usize],
 }
 
 impl<'a, P: Port> Screen<'a, P> {
@@ -54,7 +57,12 @@ impl<'a, P: Port> Screen<'a, P> {
     ) -> Result<Self> {
         canvas.check_size(device.module())?;
         device.disown_content();
-        Ok(Self { device, canvas, painter: Painter::new(font) })
+        Ok(Self {
+            device,
+            canvas,
+            painter: Painter::new(font),
+            shown: [UNKNOWN_CODE; MEMORY as usize],
+        })
     }
 
     /// The canvas to draw on.
@@ -89,7 +97,8 @@ impl<'a, P: Port> Screen<'a, P> {
     /// Restores bus width, nibble phase, modes, brightness, glyphs and text, then flushes. It
     /// needs no read and sends no clear.
     pub fn refresh(&mut self) -> Result {
-        self.pass().refresh()
+        self.pass().repair_all()?;
+        self.flush()
     }
 
     /// Does about ten bytes of a refresh, without the flush, and says whether this round has more.
@@ -134,10 +143,11 @@ impl<'a, P: Port> Screen<'a, P> {
 
     /// How many cells show a fallback, a look-alike or `?` in place of their true shape.
     pub fn count_substitutes(&self) -> u8 {
-        self.painter.count_substitutes(self.canvas, self.device.module().rom())
+        self.painter.count_substitutes(self.canvas, &self.shown, self.device.module().rom())
     }
 
     pub(crate) fn pass(&mut self) -> Pass<'_, 'a, 'a, P> {
-        Pass::new(&mut self.device, self.canvas, &mut self.painter)
+        let shown = self.shown.get_mut(..self.canvas.cells.len()).unwrap_or_default();
+        Pass::new(&mut self.device, self.canvas, &mut self.painter, shown)
     }
 }

@@ -1,13 +1,9 @@
 //! What a screen remembers between flushes, and its settings.
 
-use super::Canvas;
-use super::cell::Cell;
 use super::glyph::{self, Glyph};
-use super::look::Look;
 use super::slots::{Slots, bit};
 use crate::error::{Error, Result, ensure};
 use crate::instruction::SLOTS;
-use crate::module::Rom;
 use crate::text::Symbol;
 use crate::text::font::Font;
 
@@ -29,6 +25,10 @@ impl Load {
     pub const fn row(self) -> u8 {
         self.0 & 0x0F
     }
+
+    pub const fn has_rows_left(self) -> bool {
+        self.row() < 8
+    }
 }
 
 /// The part of a screen that belongs to whoever has the bus.
@@ -36,13 +36,13 @@ pub(crate) struct Painter<'a> {
     pub(super) glyphs: &'a mut [Glyph],
     pub(super) font: Option<Font>,
     pub(super) slots: Slots,
-    /// Where a flush goes on: the slots and then the cells make a ring, so none starves.
-    pub(super) next_item: u8,
-    /// The load that a budget cut short. It belongs to `next_item`.
+    /// Where a flush goes on: the cells make a ring, so none starves.
+    pub(super) next_cell: u8,
+    /// The load that a budget cut short. It belongs to `next_cell`.
     pub(super) load: Load,
     /// Where healing in steps goes on.
     pub(super) next_repair: u8,
-    /// How many columns to the right the picture is shown, wrapping round within each row.
+    /// How many cells further round the ring the picture is shown.
     pub(super) offset: u8,
 }
 
@@ -53,7 +53,7 @@ impl<'a> Painter<'a> {
             glyphs: &mut [],
             font,
             slots: Slots::new(),
-            next_item: 0,
+            next_cell: 0,
             load: Load::NONE,
             next_repair: 0,
             offset: 0,
@@ -82,25 +82,6 @@ impl<'a> Painter<'a> {
             self.slots.stale |= self.slots.find(character).map_or(0, bit);
         }
         Ok(())
-    }
-
-    /// How many cells show a fallback, a look-alike or `?` for what is wanted in them.
-    pub fn count_substitutes(&self, canvas: &Canvas, rom: Rom) -> u8 {
-        let shows_substitute = |(index, cell): &(u8, &Cell)| {
-            let (column, row) = canvas.locate(*index);
-            let look = self.look(canvas, rom, self.wanted_at(canvas, column, row), &mut [0; 8]);
-            matches!(look, Look::Glyph(code) | Look::Substitute(code) if code == cell.shown())
-        };
-        (0..).zip(canvas.cells).filter(shows_substitute).count() as u8
-    }
-
-    /// The symbol for a cell of the display, which the offset may have moved there.
-    pub(super) fn wanted_at(&self, canvas: &Canvas, column: u8, row: u8) -> Symbol {
-        let wraps = if column < self.offset { canvas.columns() } else { 0 };
-        match canvas.rest_of_row(column.wrapping_sub(self.offset).wrapping_add(wraps), row) {
-            Ok([cell, ..]) => cell.wanted(),
-            _ => crate::text::SPACE,
-        }
     }
 
     fn rearrange(&mut self) {

@@ -1,11 +1,12 @@
-//! One call's use of the bus: taking the module over, sending within a budget, and handing back.
+//! One call's use of the bus: taking the module over, and sending within a budget.
 
-use super::cell::UNKNOWN_CODE;
+use super::canvas::swap_middle_rows;
 use super::look::Look;
 use super::painter::Load;
+use super::slots::{UNKNOWN_CODE, bit};
 use super::{Canvas, Painter};
 use crate::bus::Port;
-use crate::device::{Content, Device, Run};
+use crate::device::{Content, Device};
 use crate::error::Result;
 use crate::instruction::Position;
 
@@ -13,10 +14,11 @@ use crate::instruction::Position;
 pub(crate) const NO_BUDGET: u16 = u16::MAX;
 
 pub(crate) struct Pass<'p, 'a, 'm, P> {
-    pub(crate) device: &'p mut Device<'m, P>,
-    pub(crate) canvas: &'p Canvas<'a>,
-    pub(crate) painter: &'p mut Painter<'a>,
-    run: Run,
+    pub device: &'p mut Device<'m, P>,
+    pub canvas: &'p Canvas<'a>,
+    pub painter: &'p mut Painter<'a>,
+    /// The code that the module shows in each cell.
+    pub shown: &'p mut [u8],
     /// The bytes that may still be sent.
     pub(super) budget: u16,
 }
@@ -27,11 +29,13 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
         device: &'p mut Device<'m, P>,
         canvas: &'p Canvas<'a>,
         painter: &'p mut Painter<'a>,
+        shown: &'p mut [u8],
     ) -> Self {
-        Self { device, canvas, painter, run: Run::new(), budget: NO_BUDGET }
+        Self { device, canvas, painter, shown, budget: NO_BUDGET }
     }
 
     /// Takes account of whatever direct calls, other screens and failures did since the last pass.
+    #[inline(never)]
     pub(super) fn begin(&mut self) -> Result {
         let (device, painter) = (&mut *self.device, &mut *self.painter);
         self.budget = NO_BUDGET;
@@ -42,10 +46,9 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
         let own = Content(core::ptr::from_ref(self.canvas).addr());
         let takes_over = device.content != own;
         if takes_over {
-            let shown = if device.content == Content::BLANK { b' ' } else { UNKNOWN_CODE };
-            self.canvas.cells.iter().for_each(|cell| cell.set_shown(shown));
+            self.shown.fill(if device.content == Content::BLANK { b' ' } else { UNKNOWN_CODE });
             painter.slots.forget_all();
-            (painter.load, painter.next_item, device.content) = (Load::NONE, 0, own);
+            (painter.load, painter.next_cell, device.content) = (Load::NONE, 0, own);
         }
         self.follow_cursor(takes_over);
         Ok(())
@@ -53,54 +56,76 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
 
     /// From the next flush on, shows the picture this many columns further right. Each row wraps.
     pub fn set_offset(&mut self, columns: u8) {
-        if core::mem::replace(&mut self.painter.offset, columns) != columns {
+        let offset = if columns > 1 { self.shown.len() as u8 - 1 } else { columns };
+        if core::mem::replace(&mut self.painter.offset, offset) != offset {
             self.follow_cursor(true);
         }
     }
 
     /// Gives the device the canvas's cursor, if that has moved or in any case.
+    #[inline(always)]
     fn follow_cursor(&mut self, in_any_case: bool) {
         if let Some(index) = self.canvas.take_cursor(in_any_case) {
-            let (column, row) = self.canvas.locate(index);
-            let column = column.wrapping_add(self.painter.offset);
-            let column = column.checked_sub(self.canvas.columns()).unwrap_or(column);
-            self.device.place_cursor(self.device.module().position(column, row));
+            let (position, _) = self.locate(self.canvas.round_ring(index, self.painter.offset));
+            self.device.place_cursor(position);
         }
     }
 
-    pub(super) fn finish(&mut self) -> Result {
-        self.drain();
-        self.device.finish()
-    }
-
-    pub(super) fn drain(&mut self) {
-        self.device.drain(&mut self.run);
-    }
-
-    /// Sends a byte if the budget allows, and says whether it did.
+    /// A cell's position, and how many cells from it on have consecutive ones.
     #[inline(never)]
-    pub(super) fn put(&mut self, position: Position, byte: u8) -> bool {
-        let cost = 1 + u16::from(position != self.device.counter());
-        let Some(left) = self.budget.checked_sub(cost) else {
-            // A last byte goes on the address, or a budget of one would never get anywhere.
-            if self.budget != 0 {
-                self.drain();
-                self.device.seek(position);
-                self.budget = 0;
-            }
-            return false;
-        };
-        self.budget = left;
-        self.device.queue(&mut self.run, position, byte);
-        true
+    pub(super) fn locate(&self, mut index: u8) -> (Position, u8) {
+        let module = self.device.module();
+        let (width, mut segment) = (module.segment_width(), 0);
+        while index >= width && segment < 3 {
+            (index, segment) = (index - width, segment + 1);
+        }
+        let start = module.segment_start(swap_middle_rows(segment, module.rows()));
+        (Position(start.0.wrapping_add(index)), width.wrapping_sub(index))
     }
 
-    pub(super) fn position(&self, index: u8) -> Position {
-        let (column, row) = self.canvas.locate(index);
-        self.device.module().position(column, row)
+    /// How many bytes the budget allows from a position on, up to `wanted`.
+    #[inline(never)]
+    pub(super) fn afford(&self, position: Position, wanted: u8) -> u8 {
+        let for_address = u16::from(position != self.device.counter());
+        self.budget.saturating_sub(for_address).min(wanted.into()) as u8
     }
 
-    /// The rows that a slot should hold, if it holds a glyph of this screen.
+    /// Sends the codes of consecutive cells.
+    #[inline(always)]
+    pub(super) fn send_cells(&mut self, position: Position, first: u8, count: u8) {
+        let codes = self.shown.get(first.into()..usize::from(first) + usize::from(count));
+        spend(self.device, &mut self.budget, position, codes.unwrap_or_default());
+    }
+
+    /// Starts to load a slot if it is stale.
+    #[inline(always)]
+    pub(super) fn freshen(&mut self, slot: u8) {
+        let (painter, slot_bit) = (&mut *self.painter, bit(slot));
+        if painter.slots.stale & slot_bit != 0 {
+            painter.slots.stale ^= slot_bit;
+            painter.load = Load::start(slot);
+        }
+    }
+
+    /// Sends as much of the glyph that is being loaded as the budget allows.
+    #[inline(never)]
+    pub(super) fn continue_load(&mut self) {
+        let (load, mut rows) = (self.painter.load, [0; 8]);
+        if !self.rows_of(load.slot(), &mut rows) {
+            // Its symbol is a glyph no longer, or the slot is the user's.
+            self.painter.slots.forget(load.slot());
+            self.painter.load = Load::NONE;
+            return;
+        }
+        let position = Position::glyph_row(load.slot(), load.row());
+        let count = self.afford(position, 8u8.wrapping_sub(load.row()));
+        self.painter.load.0 += count;
+        let rows = rows.get(load.row().into()..self.painter.load.row().into());
+        spend(self.device, &mut self.budget, position, rows.unwrap_or_default());
+    }
+
+    /// Fills in the rows that a slot should hold, if it holds a glyph of this screen.
+    #[inline(always)]
     pub(super) fn rows_of(&self, slot: u8, rows: &mut [u8; 8]) -> bool {
         let module = self.device.module();
         let is_glyph = self.painter.slots.symbol(slot).is_some_and(|symbol| {
@@ -108,5 +133,15 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
         });
         module.mask_glyph(rows);
         is_glyph
+    }
+}
+
+/// Sends bytes that the budget allows. Even with none, a last byte goes on the address, or a
+/// budget of one would never get anywhere.
+#[inline(never)]
+fn spend<P: Port>(device: &mut Device<'_, P>, budget: &mut u16, position: Position, bytes: &[u8]) {
+    if *budget != 0 {
+        *budget -= bytes.len() as u16 + u16::from(position != device.counter());
+        device.write_at(position, bytes);
     }
 }

@@ -1,11 +1,13 @@
 //! The CGRAM allocator. From slot 0 up come the reserved slots, then those of pinned glyphs, then
 //! those that all other glyphs share.
 
-use super::cell::{Cell, UNKNOWN_CODE};
+use super::cell::Cell;
 use super::glyph::Glyph;
 use crate::instruction::SLOTS;
 use crate::text::Symbol;
 
+/// In place of a code: what the cell shows is not known. It is never sent, as it repeats code 0.
+pub(crate) const UNKNOWN_CODE: u8 = 0x08;
 const EMPTY: Symbol = 0;
 
 /// A slot's bit in a set of slots.
@@ -59,14 +61,15 @@ impl Slots {
     }
 
     /// The slots that a cell shows, may show, or is about to show.
-    pub fn in_use(&self, cells: &[Cell]) -> u8 {
+    #[inline(always)]
+    pub fn in_use(&self, cells: &[Cell], shown: &[u8]) -> u8 {
         let mut slots = 0;
-        for cell in cells {
-            match cell.shown() {
-                UNKNOWN_CODE => return u8::MAX,
-                slot @ ..SLOTS => slots |= bit(slot),
-                _ => {}
+        for &code in shown {
+            if code <= UNKNOWN_CODE {
+                slots |= if code == UNKNOWN_CODE { u8::MAX } else { bit(code) };
             }
+        }
+        for cell in cells {
             // A torn symbol can only cost a reload: what is shown is what guards a slot.
             slots |= self.find(cell.peek()).map_or(0, bit);
         }
@@ -74,17 +77,21 @@ impl Slots {
     }
 
     /// Gives the symbol a slot that is not in use. Its rows have still to be sent.
+    #[inline(always)]
     pub fn claim(&mut self, glyphs: &[Glyph], symbol: Symbol, in_use: u8) -> Option<u8> {
         let free = self.allowed(glyphs, symbol) & !in_use;
-        let mut choice = None;
-        for age in 0..SLOTS {
-            let slot = self.oldest.wrapping_sub(age + 1) % SLOTS;
-            // An empty slot beats any that holds a glyph which may come back.
-            let is_better = self.symbol(slot).is_none()
-                || choice.is_none_or(|other| self.symbol(other).is_some());
-            if free & bit(slot) != 0 && is_better {
-                choice = Some(slot);
+        let (mut choice, mut turn) = (None, self.oldest);
+        while turn < self.oldest + SLOTS {
+            let slot = turn % SLOTS;
+            if free & bit(slot) != 0 {
+                // An empty slot beats any that holds a glyph which may come back.
+                if self.symbol(slot).is_none() {
+                    choice = Some(slot);
+                    break;
+                }
+                choice.get_or_insert(slot);
             }
+            turn += 1;
         }
         let slot = choice?;
         self.symbols[usize::from(slot % SLOTS)] = symbol;
@@ -95,7 +102,7 @@ impl Slots {
 
     /// The slots that a symbol may use.
     fn allowed(&self, glyphs: &[Glyph], symbol: Symbol) -> u8 {
-        let mut next = if self.reserved < SLOTS { bit(self.reserved) } else { 0 };
+        let mut next = (1u16 << (self.reserved & 0x0F)) as u8;
         for glyph in glyphs.iter().filter(|glyph| glyph.is_pinned()) {
             if glyph.character == symbol {
                 return next;
