@@ -406,7 +406,7 @@ typedef struct vfd_glyph {
  * Its calls move no pin. It serves one stream: a call during another gets `VFD_ERROR_BUSY`.
  */
 typedef struct vfd_console {
-    void *opaque_words[2];
+    void *opaque_words[3];
     uint8_t opaque_bytes[12];
 } vfd_console;
 
@@ -422,7 +422,7 @@ typedef uint8_t vfd_align;
  * Its calls move no pin. A call during another on the same marquee gets `VFD_ERROR_BUSY`.
  */
 typedef struct vfd_marquee {
-    void *opaque_words[9];
+    void *opaque_words[10];
     uint8_t opaque_bytes[16];
 } vfd_marquee;
 
@@ -430,7 +430,7 @@ typedef struct vfd_marquee {
  * Serves a screen from one call: marquees, care of the tube, healing and flushing.
  */
 typedef struct vfd_poller {
-    void *opaque_words[5];
+    void *opaque_words[6];
     uint32_t opaque_numbers[12];
 } vfd_poller;
 
@@ -770,7 +770,7 @@ vfd_status vfd_module_init(struct vfd_module *module, const struct vfd_module_co
  * It works from any state that the module is in, and may be called again.
  *
  * `module` and `host` are kept, so they must last, unchanged, as long as the device: make them
- * static. After `VFD_ERROR_HOST` the device is usable, and its next call tries again.
+ * static. Give it another lock only while no other call can run. After `VFD_ERROR_HOST` the device is usable, and its next call tries again.
  */
 vfd_status vfd_init(struct vfd_device *device,
                     const struct vfd_module *module,

@@ -14,6 +14,8 @@ pub(super) fn read<P: Port>(link: &mut Link<'_, P>, data: bool) -> Result<u8> {
     if !i80 {
         link.port.write_pin(Pin::Rw, true)?;
     }
+    // A write takes effect as its strobe ends, but a read as it starts: leave a whole cycle.
+    link.pause(cycle.pulse_ns);
     let mut byte = 0;
     for _ in 0..=u8::from(four_bit) {
         link.pause(cycle.setup_ns);
