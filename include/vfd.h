@@ -995,7 +995,8 @@ vfd_status vfd_screen_write(struct vfd_screen *screen,
                             size_t count);
 
 /**
- * Drawing: says where the next flush leaves the cursor. `vfd_set_cursor_style` shows it.
+ * Drawing: says where the next flush leaves the cursor, as does any flush that has to draw over
+ * direct text or recover from a failure. `vfd_set_cursor_style` shows it.
  */
 vfd_status vfd_screen_set_cursor(struct vfd_screen *screen, uint8_t column, uint8_t row);
 

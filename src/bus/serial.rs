@@ -36,7 +36,9 @@ pub(super) fn transfer_by_pins<P: Port>(
         _ => bytes.iter().try_for_each(|&byte| {
             begin_frame(link, start_byte(false, transfer == Transfer::Data))?;
             clock_out(link, byte)?;
-            end_frame(link, STROBE_HOLD_NS)
+            write_after(link, STROBE_HOLD_NS, Pin::Stb, true)?;
+            rest(link);
+            Ok(())
         }),
     }
 }
@@ -50,6 +52,10 @@ pub(super) fn transfer_by_spi<P: Port>(
     match transfer {
         Transfer::Check => ensure(link.port.has(Capability::Spi), Error::NotWired),
         Transfer::Idle if drives_strobe => end_frame(link, STROBE_HOLD_NS),
+        Transfer::Idle => {
+            link.pause(link.module.stretch(STROBE_HIGH_NS));
+            Ok(())
+        }
         _ => bytes.iter().try_for_each(|&byte| {
             let frame = [start_byte(false, transfer == Transfer::Data), byte];
             if drives_strobe {
@@ -97,7 +103,8 @@ fn begin_frame<P: Port>(link: &mut Link<'_, P>, start_byte: u8) -> Result {
         link.port.write_pin(Pin::Sck, true)?;
         link.port.write_pin(Pin::Sio, true)?;
         (link.lines, link.data) = (Lines::RsLow, 1);
-        link.pause(link.module.stretch(HALF_CLOCK_NS - STROBE_SETUP_NS));
+        let idle_ns = link.module.stretch(HALF_CLOCK_NS - STROBE_SETUP_NS);
+        link.pause(idle_ns.saturating_sub(link.port.pin_write_ns()));
     }
     link.port.write_pin(Pin::Stb, false)?;
     clock_bits(link, start_byte, STROBE_SETUP_NS)
@@ -125,6 +132,10 @@ fn clock_bits<P: Port>(link: &mut Link<'_, P>, mut byte: u8, mut lead_ns: u16) -
 fn end_frame<P: Port>(link: &mut Link<'_, P>, hold_ns: u16) -> Result {
     link.pause(link.module.stretch(hold_ns));
     link.port.write_pin(Pin::Stb, true)?;
-    link.pause(link.module.stretch(STROBE_HIGH_NS).saturating_sub(link.port.pin_write_ns()));
+    rest(link);
     Ok(())
+}
+
+fn rest<P: Port>(link: &mut Link<'_, P>) {
+    link.pause(link.module.stretch(STROBE_HIGH_NS).saturating_sub(link.port.pin_write_ns()));
 }

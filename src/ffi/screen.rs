@@ -173,7 +173,8 @@ pub unsafe extern "C" fn vfd_screen_write(
     report(|| Ok(canvas_of(screen)?.write(column, row, array(codes, count)?)?))
 }
 
-/// Drawing: says where the next flush leaves the cursor. `vfd_set_cursor_style` shows it.
+/// Drawing: says where the next flush leaves the cursor, as does any flush that has to draw over
+/// direct text or recover from a failure. `vfd_set_cursor_style` shows it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_set_cursor(
     screen: *mut vfd_screen,
