@@ -7,6 +7,7 @@ mod demo;
 mod disassembly;
 mod dist;
 mod elf;
+mod emulated;
 mod headers;
 mod packages;
 mod parallel;

@@ -5,8 +5,10 @@
 
 mod abi;
 mod archives;
+mod bare_metal;
 mod consumer;
 mod cross;
+mod freertos;
 mod host;
 mod installed;
 mod runner;
@@ -78,6 +80,20 @@ const STEPS: &[Step] = &[
         targets: &["host", "cortex-m0", "atmega328p"],
         packages: &["libclang-dev"],
         run: abi::check,
+    },
+    Step {
+        name: "freertos",
+        about: "The FreeRTOS port and example on the real kernel, in QEMU",
+        targets: &["cortex-m0", "cortex-m3", "rv32imc"],
+        packages: &[],
+        run: freertos::check,
+    },
+    Step {
+        name: "bare-metal",
+        about: "The bare-metal example and built-in critical sections, in QEMU",
+        targets: &["cortex-m0", "rv32imc"],
+        packages: &[],
+        run: bare_metal::check,
     },
     Step {
         name: "consumer",
