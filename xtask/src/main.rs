@@ -27,6 +27,7 @@ usage: cargo xtask <command>
   demo                 Build libvfd.a and draw a simulated display in the terminal
   test [step...]       Run every test step, or the named ones
   bench [part...]      Measure speed and size; --write updates docs/performance.md
+  budgets              Record today's sizes as the most that the tests allow
   dist [target...]     Zip libvfd.a and the headers for every target, or the named ones
   headers              Regenerate the C headers
   archive <target>     Build libvfd.a for one target and print its path
@@ -53,6 +54,7 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["test", names @ ..] => steps::run(names)?,
         ["step", name] => steps::run_here(name)?,
         ["bench", rest @ ..] => bench::run(rest)?,
+        ["budgets"] => bench::budgets::write()?,
         ["dist", names @ ..] => dist::run(names)?,
         ["headers"] => headers::write()?,
         ["archive", target] => println!("{}", targets::named(target)?.archive()?.display()),

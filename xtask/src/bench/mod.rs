@@ -1,18 +1,29 @@
 //! `cargo xtask bench`: speed and size, each beside its target.
 
+pub mod budgets;
+mod size;
+mod stack;
 mod table;
 mod uno;
 
+use std::sync::OnceLock;
+
 use anyhow::{Context, Result, ensure};
 
-use crate::paths;
+use crate::targets::{self, Target};
+use crate::{parallel, paths};
 use table::Table;
 
 const PAGE: &str = "docs/performance.md";
 
+/// The targets whose sizes are measured, and their names in the tables.
+const PROCESSORS: [(&str, &str); 3] =
+    [("atmega328p", "AVR"), ("cortex-m0", "Cortex-M0"), ("rv32imc", "RV32")];
+
 type Measure = fn() -> Result<Vec<Table>>;
 
-const PARTS: &[(&str, Measure)] = &[("uno", uno::measure)];
+const PARTS: &[(&str, Measure)] =
+    &[("uno", uno::measure), ("size", size::measure), ("stack", stack::measure)];
 
 /// Prints the tables of the named parts, or of all. With `--write`, puts them in the manual too.
 pub fn run(arguments: &[&str]) -> Result<()> {
@@ -32,6 +43,17 @@ pub fn run(arguments: &[&str]) -> Result<()> {
     }
     println!("The firmware, profiles and call chains are in target/bench.");
     Ok(())
+}
+
+/// The results of `job`, in the order of [`PROCESSORS`].
+fn on_each_processor<T: Send + Sync>(job: impl Fn(&Target) -> Result<T> + Sync) -> Result<Vec<T>> {
+    let results = PROCESSORS.map(|(name, _)| (name, OnceLock::new()));
+    parallel::for_each(&results, |(name, result)| {
+        let value = job(targets::named(name)?).context(*name)?;
+        result.get_or_init(|| value);
+        Ok(())
+    })?;
+    Ok(results.into_iter().filter_map(|(_, result)| result.into_inner()).collect())
 }
 
 fn replace_in_page(table: &Table) -> Result<()> {

@@ -13,6 +13,15 @@ impl Table {
         Self { name, rows: vec![headings.iter().map(|&heading| heading.into()).collect()] }
     }
 
+    /// A table with a column for each processor.
+    pub fn by_processor(name: &'static str, heading: &str) -> Self {
+        Self::new(name, &[&[heading][..], &super::PROCESSORS.map(|(_, words)| words)].concat())
+    }
+
+    pub fn push_labelled(&mut self, label: &str, cells: impl Iterator<Item = String>) {
+        self.rows.push([label.to_owned()].into_iter().chain(cells).collect());
+    }
+
     pub fn push(&mut self, cells: impl Into<Vec<String>>) {
         self.rows.push(cells.into());
     }

@@ -1,0 +1,115 @@
+//! Keeps flash, RAM and stack from growing unnoticed.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+use anyhow::{Context, Result, ensure};
+
+use super::{PROCESSORS, on_each_processor, size, stack};
+use crate::paths;
+use crate::process::{Run, command};
+use crate::targets::Target;
+
+const FILE: &str = "bench/budgets.txt";
+const REMEDY: &str = "If that is meant, run `cargo xtask budgets` and commit the result.";
+
+/// The bytes of each figure on each of [`PROCESSORS`], and the compilers that gave them.
+struct Sizes {
+    compilers: String,
+    figures: BTreeMap<String, Vec<u64>>,
+}
+
+/// Says which compilers build for a processor.
+fn compilers(target: &Target) -> Result<String> {
+    let notes = command("readelf").arg("--string-dump=.comment").arg(target.archive()?).read()?;
+    let rust = notes.split("rustc version ").nth(1).and_then(|rest| rest.split(' ').next());
+    let rust = rust.context("libvfd.a does not name its compiler")?;
+    let gcc = target.compiler().arg("-dumpversion").read()?;
+    Ok(format!("{}: rustc {rust}, gcc {}", target.name, gcc.trim()))
+}
+
+impl Sizes {
+    fn measure() -> Result<Self> {
+        let _one_at_a_time = paths::lock("bench")?;
+        let measured = on_each_processor(|target| {
+            let mut figures = size::figures(target)?;
+            let deepest = stack::depths(target)?.into_values().max().unwrap_or_default();
+            figures.insert("stack.deepest".into(), deepest);
+            Ok(figures)
+        })?;
+        let mut figures: BTreeMap<String, Vec<u64>> = BTreeMap::new();
+        for (name, bytes) in measured.into_iter().flatten() {
+            figures.entry(name).or_default().push(bytes);
+        }
+        Ok(Self { compilers: on_each_processor(compilers)?.join("; "), figures })
+    }
+
+    fn parse(text: &str) -> Result<Self> {
+        let mut lines = text.lines().filter(|line| !line.starts_with('#'));
+        let compilers = lines.next().context("it is empty")?.to_owned();
+        let mut figures = BTreeMap::new();
+        for line in lines {
+            let (name, numbers) = line.split_once(' ').unwrap_or_default();
+            let bytes: Vec<u64> =
+                numbers.split_whitespace().map_while(|n| n.parse().ok()).collect();
+            ensure!(bytes.len() == PROCESSORS.len(), "`{line}` needs a number for each processor");
+            figures.insert(name.to_owned(), bytes);
+        }
+        Ok(Self { compilers, figures })
+    }
+
+    /// A line for each figure that is over its budget, or has none.
+    fn excesses(&self, budgets: &Self) -> Vec<String> {
+        let mut excesses = Vec::new();
+        for (name, figures) in &self.figures {
+            let Some(budgets) = budgets.figures.get(name) else {
+                excesses.push(format!("{name} has no budget"));
+                continue;
+            };
+            for (((processor, _), bytes), budget) in PROCESSORS.iter().zip(figures).zip(budgets) {
+                if bytes > budget {
+                    excesses.push(format!("{name} on {processor} grew from {budget} to {bytes}"));
+                }
+            }
+        }
+        excesses
+    }
+}
+
+/// Records today's sizes as the budgets.
+pub fn write() -> Result<()> {
+    let sizes = Sizes::measure()?;
+    let mut text = String::from(
+        "# Written by `cargo xtask budgets`: the compilers, then bytes on each processor.\n",
+    );
+    writeln!(text, "{}", sizes.compilers)?;
+    for (name, figures) in &sizes.figures {
+        let columns: String = figures.iter().map(|bytes| format!("{bytes:7}")).collect();
+        writeln!(text, "{name:20}{columns}")?;
+    }
+    println!("Wrote {FILE}");
+    paths::write(&paths::source(FILE), text)
+}
+
+/// Fails if a size is over its budget.
+pub fn check() -> Result<()> {
+    let budgets = Sizes::parse(&paths::read(&paths::source(FILE))?).context(FILE)?;
+    let sizes = Sizes::measure()?;
+    if sizes.compilers != budgets.compilers {
+        println!("Other compilers give other sizes, and these are not those of {FILE}.");
+        println!("  recorded: {}\n  in use:   {}", budgets.compilers, sizes.compilers);
+    }
+    let excesses = sizes.excesses(&budgets);
+    ensure!(excesses.is_empty(), "{}\n{REMEDY}", excesses.join("\n"));
+    Ok(())
+}
+
+#[test]
+fn one_byte_over_or_a_missing_budget_is_an_excess() -> Result<()> {
+    let budgets = Sizes::parse("# comment\ncompilers\nflash.a 10 20 30")?;
+    let sizes = Sizes::parse("compilers\nflash.a 9 21 30\nram.b 0 0 0")?;
+    let expected = ["flash.a on cortex-m0 grew from 20 to 21", "ram.b has no budget"];
+    assert_eq!(sizes.excesses(&budgets), expected);
+    assert!(Sizes::parse("compilers\nflash.a 10 twenty 30").is_err());
+    Ok(())
+}
