@@ -2,17 +2,45 @@
 
 use vfd::{Canvas, Cells, Glyph, Screen};
 use vfd_rigs::{Rig, SimPort};
-use vfd_sim::{Rom, Sim, Transfer};
+use vfd_sim::{Dots, Rom, Sim, Transfer, Wiring};
+
+use crate::oracle::drawn;
+
+pub const ROMS: [Rom; 3] = [Rom::J, Rom::E, Rom::A00];
 
 pub type TestScreen = Screen<'static, SimPort>;
 
 pub trait Probe {
     fn sim(&mut self) -> &mut Sim;
+
+    /// Flushes, and gives each byte that was sent, with 100H added for data.
+    fn flushed(&mut self) -> Vec<u16>;
+
+    fn assert_shows(&mut self, text: &str);
 }
 
 impl Probe for TestScreen {
     fn sim(&mut self) -> &mut Sim {
         &mut self.device().port().sim
+    }
+
+    fn flushed(&mut self) -> Vec<u16> {
+        self.sim().clear_log();
+        self.flush().unwrap();
+        self.sim().assert_no_violations();
+        let transfers = self.sim().transfers().iter();
+        transfers.map(|transfer| u16::from(transfer.rs) << 8 | u16::from(transfer.byte)).collect()
+    }
+
+    #[track_caller]
+    fn assert_shows(&mut self, text: &str) {
+        let font = |character| match u32::from(character).checked_sub(0xE000) {
+            Some(number @ ..0x100) => Some(pattern(number as u8)),
+            _ => drawn(character),
+        };
+        if let Err(mismatch) = self.sim().check_text_with_font(text, font) {
+            panic!("{mismatch}");
+        }
     }
 }
 
@@ -64,6 +92,11 @@ pub fn private(number: u8) -> char {
     char::from_u32(0xE000 + u32::from(number)).unwrap()
 }
 
+/// Rows that no character has, and that differ for each number.
+pub fn pattern(number: u8) -> Dots {
+    [0x15, number & 0x1F, 0x0A, number >> 5, 0x15, 0x0A, 0x15, 0]
+}
+
 pub fn has_clear(transfers: &[Transfer]) -> bool {
     transfers.iter().any(|transfer| !transfer.rs && !transfer.read && transfer.byte == 0x01)
 }
@@ -80,4 +113,14 @@ pub fn glyph_bytes(transfers: &[Transfer], mut in_cgram: bool) -> usize {
         }
     }
     count
+}
+
+/// The nth private character, with the nth pattern. It falls back to `*`.
+pub fn numbered_glyph(number: u8) -> Glyph {
+    Glyph::new(private(number), pattern(number), '*')
+}
+
+/// A 20x2 with ROM J, whose glyphs have eight full rows.
+pub fn usual_rig() -> Rig {
+    Rig::named("M0220MD", Wiring::M68Bit8)
 }

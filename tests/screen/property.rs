@@ -1,15 +1,13 @@
 //! Seeded runs of random calls, compared with a plain grid. `VFD_SEEDS=5..6` picks the seeds.
 
-use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use fastrand::Rng;
-use vfd::{CursorStyle, Direction, Error, Glyph, Screen};
-use vfd_rigs::{Path, Rig};
-use vfd_sim::{Dots, Failure, Readings, Rom};
+use vfd::{CursorStyle, Direction, Error, Glyph};
+use vfd_sim::{Dots, Failure};
 
 use crate::bench::*;
-use crate::grid::{Grid, UserGlyph, Want};
+use crate::grid::{UserGlyph, Want};
+use crate::run::Run;
 
 const CALLS: usize = 120;
 const PLAIN: &str = "    019AZcz?°äñπ¥→中ạ";
@@ -26,77 +24,7 @@ enum Extra {
     Healing,
 }
 
-struct Side {
-    screen: TestScreen,
-    grid: Grid,
-    cursor: Option<(u8, u8)>,
-    cursor_has_moved: bool,
-}
-
-struct Run {
-    random: Rng,
-    rig: Rig,
-    side: Side,
-    other: Side,
-    brightness: u8,
-    blinks: bool,
-    /// Where the cursor may rest after a complete flush.
-    cursors: Vec<(u8, u8)>,
-    /// The next flush has to restore modes, which moves or blanks the whole picture.
-    has_odd_modes: bool,
-    /// The glass has shapes that the grid knows nothing of, until a flush is complete.
-    has_foreign_glyphs: bool,
-    /// The next flush has to draw over something else.
-    takes_over: bool,
-    has_failed: bool,
-    /// The glyphs of the last flush if that was complete, and nothing but drawing has followed.
-    loaded: Option<BTreeSet<Want>>,
-    calls: Vec<String>,
-}
-
-fn random_rig(random: &mut Rng) -> Rig {
-    let rig = random.choice(Vec::from_iter(Rig::all())).unwrap();
-    let rig = match random.u8(..8) {
-        0 => with_size(&rig, 20, 4),
-        1 => with_size(&rig, 40, 2),
-        2 => with_size(&rig, 16, 4),
-        3 => with_size(&rig, random.u8(1..=20), random.u8(1..=4)),
-        4 => with_split_row(&rig),
-        _ => rig,
-    };
-    let mut rig = with_rom(&rig, random.choice([Rom::J, Rom::E, Rom::A00]).unwrap());
-    rig.port.path = random.choice(Path::ALL).unwrap();
-    rig.port.sim.options.record_pictures = true;
-    if random.bool() {
-        rig.port.sim.readings = Readings::opposite();
-    }
-    rig
-}
-
 impl Run {
-    fn new(seed: u64) -> Self {
-        let mut random = Rng::with_seed(seed);
-        let rig = random_rig(&mut random);
-        let cells = usize::from(rig.module.columns() * rig.module.rows());
-        let side =
-            |screen| Side { screen, grid: Grid::new(cells), cursor: None, cursor_has_moved: false };
-        Self {
-            side: side(screen_on(&rig)),
-            other: side(Screen::new(rig.device(), canvas_for(&rig)).unwrap()),
-            random,
-            rig,
-            brightness: 100,
-            blinks: false,
-            cursors: vec![(0, 0)],
-            has_odd_modes: false,
-            has_foreign_glyphs: false,
-            takes_over: false,
-            has_failed: false,
-            loaded: None,
-            calls: Vec::new(),
-        }
-    }
-
     fn step(&mut self, extras: &[Extra]) {
         match (self.random.u8(..20), self.random.choice(extras)) {
             (0..7, _) => self.print(),
@@ -115,10 +43,6 @@ impl Run {
             (_, Some(Extra::FailingCallbacks)) => self.fail_in_flush(),
             (_, Some(Extra::Healing)) => self.heal(),
         }
-    }
-
-    fn budget(&mut self) -> u16 {
-        if self.random.bool() { self.random.u16(1..5) } else { self.random.u16(5..40) }
     }
 
     fn cell(&mut self) -> (u8, u8) {
@@ -279,17 +203,14 @@ impl Run {
 
     /// On a healthy module, verifying and healing change nothing that a flush relies on.
     fn heal(&mut self) {
-        let call = self.random.u8(..4);
+        let can_read = self.side.screen.device().read_status().is_ok();
+        let call = Some(self.random.u8(..4)).filter(|&call| call != 1 || can_read).unwrap_or(2);
         self.calls.push(format!("healing call {call}"));
         self.start_flush();
         let screen = &mut self.side.screen;
         match call {
             0 => screen.refresh().unwrap(),
-            1 => {
-                let result = screen.verify();
-
-                assert!(matches!(result, Ok(()) | Err(Error::WriteOnly)), "{result:?}");
-            }
+            1 => screen.verify().unwrap(),
             _ => (0..self.random.u8(1..12)).for_each(|_| _ = screen.refresh_step().unwrap()),
         }
         assert!(!has_clear(screen.sim().transfers()));
@@ -298,81 +219,10 @@ impl Run {
             self.check_complete();
         }
     }
-
-    fn start_flush(&mut self) {
-        let side = &mut self.side;
-        if !self.has_failed {
-            side.screen.sim().assert_no_violations();
-        }
-        side.screen.sim().clear_log();
-        side.grid.remember(side.screen.sim());
-        if std::mem::take(&mut side.cursor_has_moved) {
-            self.cursors.clear();
-            self.cursors.extend(side.cursor);
-        } else if self.takes_over {
-            self.cursors.extend(side.cursor);
-        }
-        side.grid.is_rearranged |= self.takes_over;
-    }
-
-    fn flush_in_pieces(&mut self) {
-        let budget = self.budget();
-        // Each cell may be sent twice, with its address, and each slot too.
-        let limit = 4 * self.side.grid.cells.len() + 2 * 8 * 10;
-        assert!((0..limit).any(|_| !self.flush(Some(budget))), "the flush never ends");
-    }
-
-    fn flush(&mut self, budget: Option<u16>) -> bool {
-        self.calls.push(format!("flush({budget:?})"));
-        self.start_flush();
-        let Side { screen, grid, .. } = &mut self.side;
-        let (was_in_cgram, cgram) = (screen.sim().modes().in_cgram, *screen.sim().cgram());
-        let more = match budget {
-            Some(budget) => screen.flush_some(budget).unwrap(),
-            None => screen.flush().map(|()| false).unwrap(),
-        };
-        let sim = screen.sim();
-        assert!(!has_clear(sim.transfers()) && sim.transfers().iter().all(|byte| !byte.read));
-        if !std::mem::take(&mut self.has_odd_modes) {
-            assert!(sim.transfers().len() <= budget.unwrap_or(u16::MAX).into(), "over budget");
-            let reserved = ..usize::from(grid.reserved) * 8;
-            assert_eq!(sim.cgram()[reserved], cgram[reserved], "a reserved slot was written");
-            if !self.has_foreign_glyphs {
-                grid.check_moments(sim.pictures());
-            }
-        }
-        if let (Some(loaded), false) = (self.loaded.take(), more) {
-            let newcomers = grid.visible_glyphs(sim).difference(&loaded).count();
-            let sent = glyph_bytes(sim.transfers(), was_in_cgram);
-            assert!(sent <= 8 * newcomers, "{sent} rows were sent for {newcomers} new glyphs");
-        }
-        if !more {
-            self.check_complete();
-        }
-        more
-    }
-
-    fn check_complete(&mut self) {
-        let Side { screen, grid, .. } = &mut self.side;
-        let substitutes = grid.check_complete(screen.sim());
-        assert_eq!(screen.count_substitutes(), substitutes, "the count of substitutes");
-        let picture = screen.sim().picture();
-        assert_eq!(picture.brightness_percent(), self.brightness);
-        assert_eq!(picture.blinking().is_some(), self.blinks);
-        if let Some(cursor) = picture.blinking() {
-            assert!(self.cursors.contains(&cursor), "{cursor:?} is not in {:?}", self.cursors);
-        }
-        let sent = screen.sim().transfers().len();
-        assert_eq!(screen.flush_some(1), Ok(false));
-        assert_eq!(screen.sim().transfers().len(), sent, "an idle flush sent something");
-        grid.forget(screen.sim());
-        self.loaded = Some(grid.visible_glyphs(screen.sim()));
-        (self.has_odd_modes, self.has_foreign_glyphs, self.takes_over) = (false, false, false);
-    }
 }
 
 fn check(extras: &[Extra]) {
-    let seeds = std::env::var("VFD_SEEDS").unwrap_or("0..100".into());
+    let seeds = std::env::var("VFD_SEEDS").unwrap_or("0..150".into());
     let (first, end) = seeds.split_once("..").expect("VFD_SEEDS to be a range");
     for seed in first.parse().unwrap()..end.parse().unwrap() {
         let mut run = Run::new(seed);

@@ -1,0 +1,77 @@
+//! Direct calls between flushes.
+
+use vfd::{CursorStyle, Direction, Error, Screen};
+
+use crate::bench::*;
+
+const TEXT: &str = "Čas 12:30\nżółw";
+
+fn showing_text() -> TestScreen {
+    let mut screen = screen_on(&usual_rig());
+    screen.canvas().print(0, 0, TEXT).unwrap();
+    screen.flushed();
+    screen
+}
+
+#[test]
+fn a_flush_undoes_direct_text_shifts_modes_and_glyphs() {
+    let calls: [fn(&mut TestScreen) -> vfd::Result; 7] = [
+        |screen| screen.device().print("over it"),
+        |screen| screen.device().clear(),
+        |screen| screen.device().init(),
+        |screen| screen.device().shift_display(-3),
+        |screen| screen.device().set_entry_mode(Direction::Left, true),
+        |screen| screen.device().set_one_line(true),
+        |screen| (0..8).try_for_each(|slot| screen.device().define_glyph(slot, &pattern(slot))),
+    ];
+    for call in calls {
+        let mut screen = showing_text();
+        call(&mut screen).unwrap();
+        screen.canvas().print(8, 0, "1!").unwrap();
+        screen.flushed();
+        screen.assert_shows("Čas 12:31!\nżółw");
+    }
+}
+
+#[test]
+fn brightness_display_and_cursor_stay_as_set_and_cost_no_redrawing() {
+    let mut screen = showing_text();
+    screen.device().set_brightness(25).unwrap();
+    screen.device().set_display(false).unwrap();
+    screen.device().set_cursor_style(CursorStyle { underline: true, blink: true }).unwrap();
+    screen.device().set_cursor(9, 1).unwrap();
+    assert_eq!(screen.flushed(), []);
+    screen.refresh().unwrap();
+    let modes = screen.sim().modes();
+    assert_eq!((modes.brightness_percent, modes.address), (25, 0x49));
+    assert!(!modes.display_on && modes.cursor_on && modes.blink_on);
+}
+
+#[test]
+fn direct_text_goes_to_the_cursor_and_not_into_the_glyph_that_a_flush_left_half_loaded() {
+    for budget in 1..12 {
+        let mut screen = screen_on(&usual_rig());
+        screen.device().set_cursor(5, 1).unwrap();
+        screen.canvas().print(0, 0, "č").unwrap();
+        screen.flush_some(budget).unwrap();
+        screen.device().print("A").unwrap();
+        assert_eq!(screen.sim().code(5, 1), Some(b'A'));
+        screen.flushed();
+        screen.assert_shows("č");
+    }
+}
+
+#[test]
+fn a_new_screen_on_the_same_canvas_loads_its_glyphs_afresh() {
+    let screen = showing_text();
+    let canvas = screen.canvas();
+    let mut screen = Screen::with_font(screen.release(), canvas, None).unwrap();
+    screen.flushed();
+    screen.assert_shows("Cas 12:30\nzolw");
+}
+
+#[test]
+fn a_canvas_of_another_size_is_refused() {
+    let canvas = canvas_for(&with_size(&usual_rig(), 10, 4));
+    assert_eq!(Screen::new(usual_rig().start(), canvas).err(), Some(Error::BufferSize));
+}
