@@ -1,21 +1,107 @@
-//! Every module on every bus, with callbacks that take no time.
+//! Every module on every bus, with callbacks that take no time and with less ideal hosts.
 
-use vfd_rigs::{Path, Rig};
-use vfd_sim::Readings;
+use vfd::{Bus, Device, Error};
+use vfd_rigs::{MODULES, Rig, SimPort};
+use vfd_sim::{Options, Wiring};
+
+use crate::bench::{Probe, in_rows, letters, on_every_rig};
+use crate::call::realistic_run;
+use crate::reference::Reference;
+
+fn run_with(change: impl Fn(&mut Options)) {
+    on_every_rig(|rig| {
+        let mut rig = rig.clone();
+        change(&mut rig.port.sim.options);
+        let (mut device, mut reference) = (rig.start(), Reference::new(&rig));
+        realistic_run().iter().for_each(|call| reference.step(call, &mut device));
+        device.sim().assert_no_violations();
+    });
+}
 
 #[test]
 fn text_shows_with_no_violation() {
-    for mut rig in Rig::all() {
-        for (path, readings) in Path::ALL
-            .into_iter()
-            .flat_map(|path| [(path, Readings::default()), (path, Readings::opposite())])
-        {
-            (rig.port.path, rig.port.sim.readings) = (path, readings);
-            let mut device = rig.start();
-            device.print("Oven\n21.5°C").unwrap();
-            let sim = &device.port().sim;
-            assert_eq!(sim.check_no_violations(), Ok(()), "{rig}");
-            sim.assert_text("Oven\n21.5°C");
+    on_every_rig(|rig| {
+        let mut device = rig.start();
+        device.print("Oven\n21.5°C").unwrap();
+        device.shows("Oven\n21.5°C");
+    });
+}
+
+#[test]
+fn every_cell_can_be_filled() {
+    let sizes = [(20, 2), (16, 2), (20, 2), (20, 2), (20, 4), (20, 2), (20, 2), (16, 2)];
+    on_every_rig(|rig| {
+        let (columns, rows) = sizes[MODULES.iter().position(|m| m.0 == rig.name).unwrap()];
+        let (mut device, text) = (rig.start(), letters(columns * rows));
+        device.print(&text).unwrap();
+        device.shows(&in_rows(&text, columns));
+    });
+}
+
+#[test]
+fn every_byte_crosses_every_bus() {
+    on_every_rig(|rig| {
+        let (mut device, codes) = (rig.start(), Vec::from_iter(0..=255));
+        assert_eq!(device.data_of(|device| device.write(&codes)), codes);
+        device.sim().assert_no_violations();
+    });
+}
+
+#[test]
+fn a_module_has_the_buses_of_its_datasheet_and_no_other() {
+    let m68 = [Bus::M68_4BIT, Bus::M68_8BIT, Bus::I2C_BACKPACK];
+    let interfaces: [&[Bus<SimPort>]; 3] =
+        [&m68, &[Bus::I80_4BIT, Bus::I80_8BIT], &[Bus::SERIAL, Bus::SPI]];
+    // M68, i80 and serial, in the order of `MODULES`.
+    let table = ["MIS", "MI-", "MIS", "--S", "MI-", "MIS", "MI-", "M--"];
+    for ((name, module, _), has) in MODULES.into_iter().zip(table) {
+        for (buses, has) in interfaces.into_iter().zip(has.chars()) {
+            for &bus in buses {
+                let port = Rig::named("PT6314", Wiring::M68Bit8).port;
+                let refused = Device::new(module, bus, port).err() == Some(Error::UnsupportedBus);
+                assert_eq!(refused, has == '-', "{name}");
+            }
         }
     }
+    // Eight wirings for each of three modules, five for three, and three for two.
+    assert_eq!(Rig::all().count(), 45);
+}
+
+#[test]
+fn callbacks_may_take_no_time() {
+    run_with(|_| {});
+}
+
+#[test]
+fn db0_to_db3_may_be_grounded() {
+    run_with(|options| options.low_data_grounded = true);
+}
+
+#[test]
+fn the_read_line_may_be_tied() {
+    run_with(|options| options.read_line_tied = true);
+}
+
+#[test]
+fn slow_pins_cover_delays_without_breaking_a_rule() {
+    for ns in [1, 9, 15, 55, 79, 81, 95, 125, 189, 229, 231, 251, 270, 400, 499, 501, 4000] {
+        run_with(|options| options.pin_write_ns = ns);
+    }
+}
+
+#[test]
+fn the_timer_may_be_coarse() {
+    for ns in [1000, 1_000_000] {
+        run_with(|options| options.timer_tick_ns = ns);
+    }
+}
+
+#[test]
+fn the_supply_may_take_10_ms_to_rise() {
+    run_with(|options| options.supply_rise_ns = 10_000_000);
+}
+
+#[test]
+fn peripherals_may_run_at_other_speeds() {
+    run_with(|options| (options.spi_hz, options.i2c_hz) = (125_000, 400_000));
 }

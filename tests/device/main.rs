@@ -1,3 +1,20 @@
-//! The direct calls, judged by the simulator.
+//! The direct calls, judged by the simulator. Expected values come from the datasheets.
 
+mod bench;
+mod call;
+mod conflicts;
 mod every_bus;
+mod failures;
+mod field_cases;
+mod hal;
+mod init;
+mod instructions;
+mod properties;
+mod raw;
+mod reads;
+mod reference;
+mod restart;
+mod roms;
+mod siblings;
+mod test_pattern;
+mod text;

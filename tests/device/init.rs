@@ -1,0 +1,173 @@
+//! Init, reset and resync.
+
+use fastrand::Rng;
+use vfd::{Device, Error};
+use vfd_rigs::Rig;
+use vfd_sim::{Failure, Family, Fault, Pin, Sim};
+
+use crate::bench::Byte::Instruction;
+use crate::bench::{OnFailure, PARALLEL, Probe, Vfd, family, on_every_rig, on_rigs};
+use crate::call::{Call, realistic_run};
+use crate::reference::Reference;
+
+fn scramble(sim: &mut Sim, seed: u64) {
+    let mut rng = Rng::with_seed(seed);
+    for _ in 0..rng.u8(1..40) {
+        // Short instructions are as likely as long ones.
+        let data = rng.u8(..) >> rng.u8(..8);
+        sim.inject(Fault::StrayStrobe { rs: rng.u8(..4) == 0, data });
+        sim.advance(3_000_000);
+    }
+}
+
+/// A display with text, a glyph, a shift and unusual modes.
+fn in_use(rig: &Rig) -> (Vfd, Reference) {
+    let (mut device, mut reference) = (rig.start(), Reference::new(rig));
+    for call in &realistic_run()[..12] {
+        assert_eq!(call.make(&mut device), reference.apply(call));
+    }
+    (device, reference)
+}
+
+fn has_reset_pin(rig: &Rig) -> bool {
+    ["M0220MD", "M0216SD", "MOP-AV204A", "PT6314", "CU-U"].contains(&rig.name)
+        && PARALLEL.contains(&rig.port.sim.wiring())
+}
+
+#[test]
+fn init_leaves_the_display_on_blank_and_bright_with_no_cursor() {
+    on_every_rig(|rig| {
+        let mut device = rig.start();
+        let modes = device.sim().modes();
+        assert!(modes.display_on && modes.two_lines && modes.increment, "{modes:?}");
+        assert!(!modes.cursor_on && !modes.blink_on && !modes.auto_shift, "{modes:?}");
+        assert_eq!((modes.brightness_percent, modes.shift, modes.address), (100, 0, 0));
+        device.shows("");
+    });
+}
+
+#[test]
+fn the_first_byte_waits_for_the_module_and_its_supply() {
+    on_every_rig(|rig| {
+        let ready_us = match rig.name {
+            "M202MD33AA" => 100_000,
+            "MOP-AV204A" | "CU-U" => 260_000,
+            "HD44780" => 15_000,
+            _ => 100,
+        };
+        assert!(rig.start().sim().transfers()[0].time_ns >= (ready_us + 10_000) * 1000);
+    });
+}
+
+#[test]
+fn an_lcd_gets_hitachis_waits_between_the_first_function_sets() {
+    on_rigs(
+        |rig| family(rig) == Family::Hd44780,
+        |rig| {
+            let times: Vec<_> = rig.start().sim().transfers().iter().map(|t| t.time_ns).collect();
+            assert!(times[1] - times[0] > 4_100_000 && times[2] - times[1] > 100_000, "{times:?}");
+        },
+    );
+}
+
+#[test]
+fn the_first_call_initialises_a_new_device() {
+    on_every_rig(|rig| {
+        let mut device = rig.device();
+        assert_eq!(device.sim().counts(), Default::default());
+        device.print("ok").unwrap();
+        device.shows("ok");
+    });
+}
+
+#[test]
+fn init_works_from_any_state_that_noise_can_leave() {
+    on_every_rig(|rig| {
+        for seed in 0..40 {
+            let _context = OnFailure(|| format!("seed {seed}"));
+            let mut port = rig.start().release();
+            port.sim.options.low_data_grounded = seed % 2 == 0;
+            scramble(&mut port.sim, seed);
+            let mut device = Device::new(rig.module, rig.bus(), port).unwrap();
+            device.init().unwrap();
+            device.sim().clear_log();
+            Reference::new(rig).step(&Call::Print("ok".into()), &mut device);
+            device.shows("ok");
+        }
+    });
+}
+
+#[test]
+fn init_may_be_called_again_after_a_power_cycle() {
+    on_every_rig(|rig| {
+        let mut device = in_use(rig).0;
+        device.sim().inject(Fault::PowerCycle);
+        Reference::new(rig).step(&Call::Init, &mut device);
+        device.shows("");
+    });
+}
+
+#[test]
+fn resync_restores_the_modes_with_no_read_and_no_clear() {
+    on_every_rig(|rig| {
+        for seed in 0..20 {
+            let _context = OnFailure(|| format!("seed {seed}"));
+            let (mut device, reference) = in_use(rig);
+            scramble(device.sim(), seed);
+            if seed == 0 {
+                device.sim().inject(Fault::PowerCycle);
+                device.sim().advance(260_000_000);
+            }
+            device.sim().clear_log();
+            assert!(!device.bytes_of(Vfd::resync).contains(&Instruction(0x01)));
+            assert!(device.sim().transfers().iter().all(|transfer| !transfer.read));
+            reference.check_modes(&mut device);
+        }
+    });
+}
+
+#[test]
+fn reset_releases_the_pin_and_initialises() {
+    on_rigs(has_reset_pin, |rig| {
+        let mut device = in_use(rig).0;
+        device.reset().unwrap();
+        assert!(device.sim().level(Pin::Rst));
+        Reference::new(rig).step(&Call::Print("ok".into()), &mut device);
+        device.shows("ok");
+    });
+}
+
+#[test]
+fn reset_is_unsupported_where_there_is_no_pin() {
+    on_rigs(
+        |rig| !has_reset_pin(rig),
+        |rig| {
+            let is_behind_backpack = matches!(rig.port.sim.wiring(), vfd_sim::Wiring::I2c(_));
+            let error = rig.start().refusal_of(Vfd::reset);
+            assert!(error == Error::Unsupported || is_behind_backpack && error == Error::NotWired);
+        },
+    );
+}
+
+#[test]
+fn a_failed_reset_never_leaves_the_module_held() {
+    on_rigs(has_reset_pin, |rig| {
+        for failure in [Failure::Before, Failure::Midway, Failure::After] {
+            for step in 0.. {
+                let _context = OnFailure(|| format!("callback {step} failing {failure:?}"));
+                let mut device = rig.start();
+                device.print("old").unwrap();
+                device.sim().fail_callback(step, failure);
+                let result = device.reset();
+                if device.sim().has_pending_fault() {
+                    assert!(result.is_ok() && step > 2);
+                    break;
+                }
+                assert_eq!(result, Err(Error::Host));
+                device.print("k").unwrap();
+                assert!(device.sim().level(Pin::Rst));
+                device.shows("k");
+            }
+        }
+    });
+}
