@@ -12,6 +12,7 @@ mod freertos;
 mod host;
 mod installed;
 mod runner;
+mod second_opinion;
 mod style;
 
 use anyhow::Result;
@@ -94,6 +95,13 @@ const STEPS: &[Step] = &[
         targets: &["cortex-m0", "rv32imc"],
         packages: &[],
         run: bare_metal::check,
+    },
+    Step {
+        name: "second-opinion",
+        about: "simavr's HD44780 part and sigrok's SPI decoder read what the driver sends",
+        targets: &["host"],
+        packages: &["libsimavr-dev", "libelf-dev", "sigrok-cli"],
+        run: second_opinion::check,
     },
     Step {
         name: "consumer",
