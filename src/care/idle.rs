@@ -2,27 +2,21 @@
 
 use super::Schedule;
 use crate::bus::Port;
-use crate::device::Device;
+use crate::device::{Device, flag};
 use crate::error::{Error, Result};
 use crate::screen::{Canvas, Pass};
 use crate::text::SPACE;
 
-const USUAL_DIM_PERCENT: u8 = 25;
-
 /// The picture sways right, back, left and back.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Sway {
-    BeforeRight,
-    Right,
-    BeforeLeft,
-    Left,
+#[derive(Clone, Copy)]
+struct Sway {
+    is_away: bool,
+    /// The side that it is on, or else tries first.
+    is_right: bool,
 }
 
-/// The user's brightness, and the one that stands in for it.
-#[derive(Clone, Copy)]
-struct Dimming {
-    from: u8,
-    to: u8,
+impl Sway {
+    const START: Self = Self { is_away: false, is_right: true };
 }
 
 pub(super) struct Idle {
@@ -30,20 +24,13 @@ pub(super) struct Idle {
     since_move_ms: u32,
     is_woken: bool,
     sway: Sway,
-    dimming: Option<Dimming>,
-    switched_off: bool,
+    /// The user's brightness, while the device is dimmed.
+    own_percent: u8,
 }
 
 impl Idle {
     pub const fn new() -> Self {
-        Self {
-            idle_ms: 0,
-            since_move_ms: 0,
-            is_woken: false,
-            sway: Sway::BeforeRight,
-            dimming: None,
-            switched_off: false,
-        }
+        Self { idle_ms: 0, since_move_ms: 0, is_woken: false, sway: Sway::START, own_percent: 100 }
     }
 
     pub fn wake(&mut self) {
@@ -55,7 +42,7 @@ impl Idle {
         self.idle_ms = self.idle_ms.saturating_add(passed_ms);
         self.since_move_ms = self.since_move_ms.saturating_add(passed_ms);
         if core::mem::take(&mut self.is_woken) {
-            (self.idle_ms, self.since_move_ms, self.sway) = (0, 0, Sway::BeforeRight);
+            (self.idle_ms, self.since_move_ms, self.sway) = (0, 0, Sway::START);
         }
         if self.is_off(schedule) {
             return u32::MAX;
@@ -76,35 +63,53 @@ impl Idle {
         schedule: &Schedule,
         pass: &mut Pass<'_, '_, '_, P>,
     ) -> Result {
-        let offset = self.choose_offset(schedule, pass.canvas);
+        let offset = self.choose_offset(schedule, pass.canvas, pass.device);
         pass.set_offset(offset);
         self.apply_brightness(schedule, pass.device)?;
         let is_off = self.is_off(schedule);
         // A display that the user switched off is theirs to switch on.
-        if if is_off { pass.device.display() } else { self.switched_off } {
-            pass.device.set_display(!is_off)?;
-            self.switched_off = is_off;
+        if is_off && pass.device.display() {
+            pass.device.set_display(false)?;
+            pass.device.flags |= flag::IDLE_OFF;
+        } else if !is_off && pass.device.flags & flag::IDLE_OFF != 0 {
+            pass.device.set_display(true)?;
         }
         Ok(())
     }
 
-    fn choose_offset(&mut self, schedule: &Schedule, canvas: &Canvas) -> u8 {
+    fn choose_offset<P: Port>(
+        &mut self,
+        schedule: &Schedule,
+        canvas: &Canvas,
+        device: &Device<'_, P>,
+    ) -> u8 {
         let last = canvas.columns() - 1;
-        if is_due(schedule.move_after_ms, self.since_move_ms) {
+        let edge = |is_right| if is_right { last } else { 0 };
+        let moves = is_due(schedule.move_after_ms, self.since_move_ms);
+        if moves {
             self.since_move_ms = 0;
-            self.sway = match self.sway {
-                Sway::Right => Sway::BeforeLeft,
-                Sway::Left => Sway::BeforeRight,
-                Sway::BeforeRight if is_blank(canvas, last) => Sway::Right,
-                _ if is_blank(canvas, 0) => Sway::Left,
-                _ => Sway::Right,
-            };
         }
-        // Checked at every poll, since the user may draw in the column that was blank.
-        match self.sway {
-            Sway::Right if is_blank(canvas, last) => last.min(1),
-            Sway::Left if is_blank(canvas, 0) => last,
-            _ => 0,
+        let (is_off, sway) = (self.is_off(schedule), &mut self.sway);
+        if sway.is_away {
+            // It stays back until the next move, or each space of a marquee would jolt it. It also
+            // goes back while dark, so that the first picture after waking is the right one.
+            if moves || is_off || !is_blank(canvas, edge(sway.is_right)) {
+                *sway = Sway { is_away: false, is_right: !sway.is_right };
+            }
+        } else if moves && !is_off {
+            for _ in 0..2 {
+                let column = edge(sway.is_right);
+                sway.is_away = is_blank(canvas, column) && !has_cursor(canvas, device, column);
+                if sway.is_away {
+                    break;
+                }
+                sway.is_right = !sway.is_right;
+            }
+        }
+        match sway {
+            Sway { is_away: false, .. } => 0,
+            Sway { is_right: true, .. } => last.min(1),
+            Sway { is_right: false, .. } => last,
         }
     }
 
@@ -114,21 +119,20 @@ impl Idle {
         device: &mut Device<'_, P>,
     ) -> Result {
         let present = device.brightness();
-        // Any other brightness than the dimmed one was set by the user since.
-        let from = self
-            .dimming
-            .filter(|dimming| dimming.to == present)
-            .map_or(present, |dimming| dimming.from);
-        let dims = is_due(schedule.dim_after_ms, self.idle_ms);
-        let dim = if schedule.dim_percent == 0 { USUAL_DIM_PERCENT } else { schedule.dim_percent };
-        let wanted = if dims { from.min(dim.next_multiple_of(25)) } else { from };
-        if wanted != present {
-            match device.set_brightness(wanted) {
-                Ok(()) | Err(Error::Unsupported) => {}
-                failure => return failure,
-            }
+        if device.flags & flag::IDLE_DIMMED == 0 {
+            self.own_percent = present;
         }
-        self.dimming = dims.then_some(Dimming { from, to: device.brightness() });
+        let dims = is_due(schedule.dim_after_ms, self.idle_ms);
+        let wanted = self.own_percent.min(if dims { schedule.dim_percent } else { 100 });
+        // The module rounds up to a step of 25.
+        if present.wrapping_sub(wanted) < 25 {
+            return Ok(());
+        }
+        match device.set_brightness(wanted) {
+            Ok(()) if dims => device.flags |= flag::IDLE_DIMMED,
+            Ok(()) | Err(Error::Unsupported) => {}
+            failure => return failure,
+        }
         Ok(())
     }
 }
@@ -141,4 +145,9 @@ fn is_blank(canvas: &Canvas, column: u8) -> bool {
     (0..canvas.rows()).all(
         |row| matches!(canvas.rest_of_row(column, row), Ok([cell, ..]) if cell.wanted() == SPACE),
     )
+}
+
+fn has_cursor<P: Port>(canvas: &Canvas, device: &Device<'_, P>, column: u8) -> bool {
+    (0..canvas.rows())
+        .any(|row| device.shown_cursor() == Some(device.module().position(column, row)))
 }

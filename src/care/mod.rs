@@ -8,6 +8,8 @@ use crate::screen::{NO_BUDGET, Pass, Screen};
 use crate::widgets::{LONGEST_WAIT_MS, Marquee};
 use idle::Idle;
 
+const USUAL_DIM_PERCENT: u8 = 25;
+
 /// What a [`Poller`] does, and when. Zero, the default, leaves each part out.
 ///
 /// A fixed picture burns the phosphor, so an idle display can dim, then move, then switch off.
@@ -23,7 +25,7 @@ pub struct Schedule {
     pub off_after_ms: u32,
     /// The time between two steps of a background refresh.
     pub heal_every_ms: u32,
-    /// The budget of each poll's flush. Zero is no limit.
+    /// The budget of each poll's flush. Zero is no limit. Care and healing come on top.
     pub max_bytes: u16,
     /// The brightness when dimmed. Zero is 25 percent.
     pub dim_percent: u8,
@@ -42,8 +44,11 @@ impl Poller {
     ///
     /// # Errors
     /// [`Error::Range`] for a brightness above 100.
-    pub fn new(schedule: Schedule) -> Result<Self> {
+    pub fn new(mut schedule: Schedule) -> Result<Self> {
         ensure(schedule.dim_percent <= 100, Error::Range)?;
+        if schedule.dim_percent == 0 {
+            schedule.dim_percent = USUAL_DIM_PERCENT;
+        }
         Ok(Self { schedule, idle: Idle::new(), polled_at_ms: None, since_healing_ms: 0 })
     }
 
@@ -73,8 +78,7 @@ impl Poller {
         now_ms: u32,
         animate: impl FnOnce() -> Option<u32>,
     ) -> Result<u32> {
-        // Times are added up from differences, so neither a wrap nor 49 idle days can fool them.
-        let passed_ms = now_ms.wrapping_sub(self.polled_at_ms.replace(now_ms).unwrap_or(now_ms));
+        let passed_ms = self.pass_time(now_ms);
         self.since_healing_ms = self.since_healing_ms.saturating_add(passed_ms);
         let mut wait_ms = self.idle.pass_time(&self.schedule, passed_ms).min(LONGEST_WAIT_MS);
         if !self.idle.is_off(&self.schedule) {
@@ -92,5 +96,15 @@ impl Poller {
         }
         let more = pass.flush(if max_bytes == 0 { NO_BUDGET } else { max_bytes })?;
         Ok(if more { 0 } else { wait_ms })
+    }
+
+    /// Times are added up from differences, so neither a wrap nor 49 idle days can fool them.
+    fn pass_time(&mut self, now_ms: u32) -> u32 {
+        let polled_at_ms = self.polled_at_ms.get_or_insert(now_ms);
+        // A task may read the clock, and then lose the race to poll. That is not 49 days.
+        if polled_at_ms.wrapping_sub(now_ms) <= LONGEST_WAIT_MS {
+            return 0;
+        }
+        now_ms.wrapping_sub(core::mem::replace(polled_at_ms, now_ms))
     }
 }

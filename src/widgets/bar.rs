@@ -6,7 +6,7 @@ use crate::screen::Canvas;
 
 impl Canvas<'_> {
     /// Draws a bar that grows rightwards over `width` cells and is full at `maximum` or above.
-    /// It takes no slot on ROM J, and up to two on the others.
+    /// It takes no slot on ROM J, and on the others one for its tip and one that all bars share.
     ///
     /// # Errors
     /// [`Error::Range`] also for a maximum of 0.
@@ -19,7 +19,7 @@ impl Canvas<'_> {
     }
 
     /// Draws a bar that grows upwards over `height` rows, of which `row` is the top one. Any number
-    /// of them take up to six slots in all, and one more on ROM E.
+    /// of them take up to six slots in all on ROM J, and seven on the others.
     ///
     /// # Errors
     /// [`Error::Range`] also for a maximum of 0.

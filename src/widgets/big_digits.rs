@@ -1,4 +1,4 @@
-//! Seven-segment digits, three cells wide and two high.
+//! Digits three cells wide and two high.
 
 use super::Align;
 use super::field::{OVERFLOW, fill};
@@ -10,26 +10,34 @@ use crate::text::{SPACE, Symbol};
 
 const DIGIT_WIDTH: u8 = 3;
 
+//                              0  1  2  3  4  5  6  7  8  9
+const UPPER_ROW: &[u8; 30] = b"|^|  |>=|>=||_||=<|=<^^||=||=|";
+const LOWER_ROW: &[u8; 30] = b"|_|  ||_.._|  |._||_|  ||_|._|";
+
 in_flash! {
-    /// Each digit's strokes: those of the upper row in the high half.
-    static DIGITS: [u8; 10] = {
-        use stroke::{BOTTOM as B, LEFT as L, RIGHT as R, TOP as T};
-        const fn rows(upper: u8, lower: u8) -> u8 {
-            upper << 4 | lower
+    /// The strokes in each column of the ten digits: those of the upper row in the high half.
+    static DIGITS: [u8; 30] = {
+        let (mut columns, mut index) = ([0; 30], 0);
+        while index < columns.len() {
+            let side = if index % DIGIT_WIDTH as usize == 0 { stroke::LEFT } else { stroke::RIGHT };
+            columns[index] = strokes(UPPER_ROW[index], side) << 4 | strokes(LOWER_ROW[index], side);
+            index += 1;
         }
-        [
-            rows(L | T | R, L | B | R),
-            rows(R, R),
-            rows(T | B | R, L | B),
-            rows(T | B | R, B | R),
-            rows(L | B | R, R),
-            rows(L | T | B, B | R),
-            rows(L | T | B, L | B | R),
-            rows(T | R, R),
-            rows(L | T | B | R, L | B | R),
-            rows(L | T | B | R, B | R),
-        ]
+        columns
     };
+}
+
+/// Reads a cell of the drawing, in which `<`, `>` and `.` are the ends of `=` and `_`.
+const fn strokes(drawn: u8, side: u8) -> u8 {
+    match drawn {
+        b'|' => side,
+        b'^' => stroke::TOP,
+        b'_' => stroke::BOTTOM,
+        b'=' => stroke::TOP | stroke::BOTTOM,
+        b'<' | b'>' => side | stroke::TOP | stroke::BOTTOM,
+        b'.' => side | stroke::BOTTOM,
+        _ => 0,
+    }
 }
 
 const fn width_of(character: u8) -> u8 {
@@ -47,13 +55,8 @@ fn piece(character: u8, column: u8, is_upper: bool) -> Symbol {
         b'.' if !is_upper => b'.'.into(),
         b'-' if is_upper => with_strokes(stroke::BOTTOM),
         b'0'..=b'9' => {
-            let both_rows = Flash::get(&DIGITS, (character - b'0').into());
-            let in_column = match column {
-                0 => stroke::LEFT,
-                1 => stroke::TOP | stroke::BOTTOM,
-                _ => stroke::RIGHT,
-            };
-            with_strokes(if is_upper { both_rows >> 4 } else { both_rows } & in_column)
+            let both_rows = Flash::get(&DIGITS, ((character - b'0') * DIGIT_WIDTH + column).into());
+            with_strokes(if is_upper { both_rows >> 4 } else { both_rows & 0x0F })
         }
         _ => SPACE,
     }
@@ -62,7 +65,7 @@ fn piece(character: u8, column: u8, is_upper: bool) -> Symbol {
 impl Canvas<'_> {
     /// Draws digits two rows high, from `row` down, in exactly `width` cells. A digit is three cells
     /// wide, as is `_`, a blank digit; `:`, `.`, `-` and a space are one. If they do not fit, every
-    /// cell shows `#`. They take up to five slots in all.
+    /// cell shows `#`. They take up to seven slots in all on ROM J, and eight on the others.
     ///
     /// # Errors
     /// [`Error::Range`] also for any other character.

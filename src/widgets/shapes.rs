@@ -8,14 +8,17 @@ pub(super) const CELL_WIDTH: u8 = 5;
 /// The eighth row is an underline on some modules and absent on others, so it stays dark.
 pub(super) const CELL_HEIGHT: u8 = 7;
 
-// A shape's number is its kind above a count of dots.
+// A shape's number is its kind above a count of dots or a set of strokes.
 const FROM_LEFT: u8 = 0x00;
 const FROM_BOTTOM: u8 = 0x10;
-const SEGMENT: u8 = 0x20;
+const STROKES: u8 = 0x20;
 
 const ALL_DOTS: u8 = 0x1F;
-/// ROM J has the bars of one to five columns from here on.
+/// ROM J has bars of one to five columns from the left here, then of four to one from the right.
 const ROM_J_BARS: u8 = 0x10;
+const ROM_J_THREE_FROM_LEFT: u8 = ROM_J_BARS + 2;
+const ROM_J_THREE_FROM_RIGHT: u8 = ROM_J_BARS + 6;
+/// It lights the eighth row too, so it would stand out of a bar. It is only a fallback.
 const ROM_A00_BLOCK: u8 = 0xFF;
 
 /// A cell lit for so many columns from its left.
@@ -32,7 +35,8 @@ pub(super) const fn lit_from_bottom(rows: u8) -> Symbol {
     }
 }
 
-/// The strokes of a seven-segment digit. The two level ones can share a cell.
+/// What a cell of a big digit holds. A side alone is an upright, and with a level stroke it is just
+/// that stroke's end. Both hug the digit's middle cell, which leaves a gap between digits.
 pub(super) mod stroke {
     pub const TOP: u8 = 1 << 0;
     pub const BOTTOM: u8 = 1 << 1;
@@ -41,16 +45,11 @@ pub(super) mod stroke {
 }
 
 pub(super) const fn with_strokes(strokes: u8) -> Symbol {
-    if strokes == 0 { SPACE } else { SHAPE | (SEGMENT | strokes) as Symbol }
+    if strokes == 0 { SPACE } else { SHAPE | (STROKES | strokes) as Symbol }
 }
 
 pub(super) fn look(number: u8, rom: Rom, rows: &mut [u8; 8]) -> Look {
     let (kind, count) = (number & 0xF0, number & 0x0F);
-    let block = match rom {
-        Rom::J => ROM_J_BARS + CELL_WIDTH - 1,
-        Rom::A00 => ROM_A00_BLOCK,
-        Rom::E => b'#',
-    };
     for (row, dots) in (0..CELL_HEIGHT).zip(rows) {
         *dots = match kind {
             FROM_LEFT => ALL_DOTS & !(ALL_DOTS >> (count & 7)),
@@ -59,29 +58,44 @@ pub(super) fn look(number: u8, rom: Rom, rows: &mut [u8; 8]) -> Look {
             _ => stroke_dots(count, row),
         };
     }
-    match (kind, count, rom) {
-        (FROM_LEFT, _, Rom::J) => Look::Exact(ROM_J_BARS - 1 + count),
-        (FROM_LEFT, CELL_WIDTH, Rom::A00) => Look::Exact(block),
-        (FROM_LEFT, ..=2, _) => Look::Glyph(b'|'),
-        (FROM_BOTTOM, ..=3, _) => Look::Glyph(b'_'),
-        (FROM_LEFT | FROM_BOTTOM, ..) => Look::Glyph(block),
-        (_, stroke::TOP, _) => Look::Glyph(b'-'),
-        (_, stroke::BOTTOM, _) => Look::Glyph(b'_'),
-        (_, stroke::LEFT.., _) => Look::Glyph(b'|'),
-        _ => Look::Glyph(b'='),
+    match kind {
+        STROKES => look_of_strokes(count, rom),
+        FROM_LEFT if rom == Rom::J => Look::Exact(ROM_J_BARS - 1 + count),
+        FROM_LEFT if count <= 2 => Look::Glyph(b'|'),
+        FROM_BOTTOM if count <= 3 => Look::Glyph(b'_'),
+        _ if rom == Rom::J => Look::Glyph(ROM_J_BARS + CELL_WIDTH - 1),
+        _ if rom == Rom::A00 => Look::Glyph(ROM_A00_BLOCK),
+        _ => Look::Glyph(b'#'),
     }
 }
 
-/// Upright strokes hug the digit's middle cell, which leaves a gap between digits.
+// No `match` here or below: it could become a table, which on AVR would take RAM.
+fn look_of_strokes(strokes: u8, rom: Rom) -> Look {
+    let (top, bottom) = (strokes & stroke::TOP != 0, strokes & stroke::BOTTOM != 0);
+    if rom == Rom::J && !top && !bottom {
+        let is_left = strokes == stroke::LEFT;
+        Look::Exact(if is_left { ROM_J_THREE_FROM_RIGHT } else { ROM_J_THREE_FROM_LEFT })
+    } else if rom != Rom::J && strokes == stroke::RIGHT | stroke::BOTTOM {
+        // With the uprights in slots too, the tip of the 2's foot would need a ninth.
+        Look::Exact(b' ')
+    } else if top {
+        Look::Glyph(if bottom { b'=' } else { b'-' })
+    } else {
+        Look::Glyph(if bottom { b'_' } else { b'|' })
+    }
+}
+
 const fn stroke_dots(strokes: u8, row: u8) -> u8 {
-    let is_end = row == 0 || row == CELL_HEIGHT - 1;
-    match strokes {
-        stroke::LEFT if is_end => 0b00011,
-        stroke::LEFT => 0b00111,
-        stroke::RIGHT if is_end => 0b11000,
-        stroke::RIGHT => 0b11100,
-        _ if strokes & stroke::TOP != 0 && row < 2 => ALL_DOTS,
-        _ if strokes & stroke::BOTTOM != 0 && row >= CELL_HEIGHT - 2 => ALL_DOTS,
-        _ => 0,
+    let is_lit = strokes & (stroke::TOP | stroke::BOTTOM) == 0
+        || strokes & stroke::TOP != 0 && row < 2
+        || strokes & stroke::BOTTOM != 0 && row >= CELL_HEIGHT - 2;
+    if !is_lit {
+        0
+    } else if strokes & stroke::LEFT != 0 {
+        0b00111
+    } else if strokes & stroke::RIGHT != 0 {
+        0b11100
+    } else {
+        ALL_DOTS
     }
 }
