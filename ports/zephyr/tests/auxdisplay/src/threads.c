@@ -1,0 +1,119 @@
+/* Threads and interrupts that share a display. */
+
+#include "fixture.h"
+
+#include <zephyr/irq_offload.h>
+
+#define ROUNDS 9
+
+ZTEST_SUITE(threads, NULL, NULL, NULL, NULL, NULL);
+
+static K_THREAD_STACK_DEFINE(stack, 2048);
+static struct k_thread rival;
+
+/* Starts a thread that preempts this one, which ztest has made cooperative until now. */
+static void start_rival(k_thread_entry_t entry, const void *argument, k_timeout_t delay) {
+    k_thread_priority_set(k_current_get(), K_PRIO_PREEMPT(5));
+    k_thread_create(&rival, stack, K_THREAD_STACK_SIZEOF(stack), entry, (void *)argument, NULL,
+                    NULL, K_PRIO_PREEMPT(1), 0, delay);
+}
+
+#define RIVAL(name, type, argument)                                                                \
+    static void name##_body(type argument);                                                        \
+    static void name(void *first, void *second, void *third) {                                     \
+        ARG_UNUSED(second);                                                                        \
+        ARG_UNUSED(third);                                                                         \
+        name##_body(first);                                                                        \
+    }                                                                                              \
+    static void name##_body(type argument)
+
+RIVAL(write_second, const struct device *, dev) {
+    zexpect_equal(vfd_sim_code(vfd_zephyr_sim(dev), 11, 0), ' ', "the first write is under way");
+    zexpect_ok(write_text(dev, "2nd"));
+}
+
+ZTEST(threads, test_a_second_writer_waits_for_the_first) {
+    FOR_EACH_WIRING(dev) {
+        start_rival(write_second, dev, K_USEC(10));
+        zassert_ok(write_text(dev, "first writer"));
+        zassert_ok(k_thread_join(&rival, K_SECONDS(1)));
+        ASSERT_TEXT(dev, "first writer2nd");
+    }
+}
+
+RIVAL(step_right_often, const struct device *, dev) {
+    for (int round = 0; round < ROUNDS; round++) {
+        zexpect_ok(auxdisplay_cursor_position_set(dev, AUXDISPLAY_POSITION_RELATIVE, 1, 0));
+        k_usleep(10);
+    }
+}
+
+ZTEST(threads, test_no_relative_move_is_lost) {
+    const struct device *dev = DISPLAY(serial);
+
+    start_rival(step_right_often, dev, K_USEC(10));
+    for (int round = 0; round < ROUNDS; round++) {
+        zassert_ok(auxdisplay_cursor_position_set(dev, AUXDISPLAY_POSITION_RELATIVE, 1, 0));
+    }
+    zassert_ok(k_thread_join(&rival, K_SECONDS(1)));
+    zassert_equal(modes_of(dev).address, 2 * ROUNDS);
+}
+
+static bool has_woken;
+
+RIVAL(wake, struct k_thread *, sleeper) {
+    k_wakeup(sleeper);
+    has_woken = true;
+}
+
+ZTEST(threads, test_a_wakeup_does_not_shorten_the_wait_after_a_clear) {
+    const struct device *dev = DISPLAY(m68_8bit);
+
+    start_rival(wake, k_current_get(), K_USEC(500));
+    zassert_ok(auxdisplay_clear(dev));
+    zassert_true(has_woken);
+    zassert_ok(write_text(dev, "after"));
+    ASSERT_TEXT(dev, "after");
+    zassert_ok(k_thread_join(&rival, K_SECONDS(1)));
+}
+
+static void use_from_interrupt(const void *dev) {
+    zexpect_equal(write_text(dev, "no"), -EBUSY);
+    zexpect_equal(auxdisplay_cursor_set_enabled(dev, true), -EBUSY);
+    zexpect_equal(vfd_screen_flush(vfd_zephyr_screen(dev)), VFD_ERROR_BUSY);
+    zexpect_ok(vfd_screen_print(vfd_zephyr_screen(dev), 0, 0, "drawn"));
+}
+
+ZTEST(threads, test_an_interrupt_may_only_draw) {
+    const struct device *dev = DISPLAY(m68_4bit);
+    const uint64_t traffic = traffic_of(dev);
+
+    irq_offload(use_from_interrupt, dev);
+    zassert_equal(traffic_of(dev), traffic);
+    zassert_ok(vfd_screen_flush(vfd_zephyr_screen(dev)));
+    ASSERT_TEXT(dev, "drawn");
+}
+
+static void draw_late(struct k_timer *timer) {
+    const struct device *dev = k_timer_user_data_get(timer);
+
+    zexpect_equal(vfd_sim_code(vfd_zephyr_sim(dev), 0, 0), 'e', "the flush has passed this cell");
+    zexpect_equal(vfd_sim_code(vfd_zephyr_sim(dev), 15, 1), ' ', "and is not over");
+    zexpect_ok(vfd_screen_print(vfd_zephyr_screen(dev), 0, 0, "LATER"));
+}
+
+ZTEST(threads, test_what_an_interrupt_draws_during_a_flush_is_not_lost) {
+    static struct k_timer timer;
+    const struct device *dev = DISPLAY(m68_4bit);
+    vfd_screen *screen = vfd_zephyr_screen(dev);
+
+    zassert_ok(vfd_screen_flush(screen));
+    zassert_ok(vfd_screen_print(screen, 0, 0, "early-in-the-row\nand-a-second-row"));
+    k_timer_init(&timer, draw_late, NULL);
+    k_timer_user_data_set(&timer, (void *)dev);
+    k_timer_start(&timer, K_USEC(50), K_NO_WAIT);
+    zassert_ok(vfd_screen_flush(screen));
+    zassert_equal(k_timer_status_get(&timer), 1);
+    zassert_ok(vfd_screen_flush(screen));
+    ASSERT_TEXT(dev, "LATER-in-the-row\nand-a-second-row");
+}

@@ -1,0 +1,7 @@
+cmake_minimum_required(VERSION 3.20)
+list(APPEND EXTRA_ZEPHYR_MODULES "${CMAKE_CURRENT_LIST_DIR}/../../../..")
+find_package(Zephyr REQUIRED HINTS $ENV{ZEPHYR_BASE})
+project(vfd_smp_test)
+
+target_sources(app PRIVATE src/main.c)
+zephyr_link_libraries(-Wl,--wrap=vfd_set_critical_section)
