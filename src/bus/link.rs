@@ -83,11 +83,21 @@ impl<'m, P: Port> Link<'m, P> {
     }
 
     #[inline(always)]
-    pub fn send(&mut self, transfer: Transfer, mut bytes: &[u8]) {
+    pub fn send(&mut self, transfer: Transfer, bytes: &[u8]) {
+        if matches!(bytes.len(), 1..=LONGEST_TRANSFER) && !self.module.is_lcd() {
+            self.send_piece(transfer, bytes);
+        } else {
+            self.send_in_pieces(transfer, bytes);
+        }
+    }
+
+    #[inline(never)]
+    fn send_in_pieces(&mut self, transfer: Transfer, mut bytes: &[u8]) {
         while !bytes.is_empty() {
             let longest = if self.module.is_lcd() { 1 } else { LONGEST_TRANSFER };
-            let piece = bytes.split_off(..longest.min(bytes.len())).unwrap_or_default();
+            let (piece, rest) = bytes.split_at(longest.min(bytes.len()));
             self.send_piece(transfer, piece);
+            bytes = rest;
         }
     }
 

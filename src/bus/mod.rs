@@ -3,6 +3,7 @@
 mod backpack;
 mod link;
 mod parallel;
+mod parallel_burst;
 mod parallel_read;
 mod port;
 mod serial;

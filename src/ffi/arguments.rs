@@ -66,12 +66,12 @@ pub(super) unsafe fn string<'a>(text: *const c_char) -> Outcome<&'a [u8]> {
 
 #[inline(never)]
 unsafe fn string_length(text: *const c_char) -> usize {
-    let mut length = 0;
+    let mut end = text;
     // Volatile, or the compiler would call strlen, which freestanding firmware need not have.
-    while text.add(length).read_volatile() != 0 {
-        length += 1;
+    while end.read_volatile() != 0 {
+        end = end.add(1);
     }
-    length
+    end.offset_from_unsigned(text)
 }
 
 /// Fails to compile unless `Storage`, which C sees, can hold a `Content`.

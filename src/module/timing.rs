@@ -31,15 +31,23 @@ impl Cycle {
     /// The delays that are left when consecutive pin changes are at least this far apart.
     #[inline(always)]
     pub const fn less(self, pin_write_ns: u16) -> Self {
-        let setup_ns = self.setup_ns.saturating_sub(pin_write_ns);
+        if pin_write_ns == 0 {
+            return self;
+        }
+        let setup_ns = shortened(self.setup_ns, pin_write_ns);
         // Two strobes may have no other write between them, so the idle time counts on one only.
         let idle_ns = self.hold_ns + self.setup_ns - setup_ns;
         Self {
             setup_ns,
-            pulse_ns: self.pulse_ns.saturating_sub(pin_write_ns),
-            hold_ns: idle_ns.saturating_sub(pin_write_ns),
+            pulse_ns: shortened(self.pulse_ns, pin_write_ns),
+            hold_ns: shortened(idle_ns, pin_write_ns),
         }
     }
+}
+
+#[inline(never)]
+const fn shortened(ns: u16, by_ns: u16) -> u16 {
+    ns.saturating_sub(by_ns)
 }
 
 /// A [`Cycle`] in units of 10 ns.

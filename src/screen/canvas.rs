@@ -4,7 +4,7 @@ use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 use critical_section::Mutex;
 
-use super::cell::{Cell, Cells};
+use super::cell::{Cell, Cells, want_ascii};
 use super::look::{RAW_CODE, Shapes};
 use crate::error::{Error, Result, ensure};
 use crate::instruction::{LINE, MEMORY};
@@ -92,18 +92,24 @@ impl<'a> Canvas<'a> {
         self.print_bytes(column, row, text.as_ref())
     }
 
+    #[inline(always)]
     fn print_bytes(&self, column: u8, mut row: u8, text: &[u8]) -> Result {
-        let mut cells = self.rest_of_row(column, row)?.iter();
-        for symbol in Symbols::new(text) {
+        let mut cells = self.rest_of_row(column, row)?;
+        let mut symbols = Symbols::new(text);
+        loop {
+            let ascii = symbols.take_ascii(cells.len());
+            want_ascii(cells, ascii);
+            cells = cells.get(ascii.len()..).unwrap_or_default();
+            let Some(symbol) = symbols.next() else { return Ok(()) };
             if symbol == NEWLINE || symbol == CARRIAGE_RETURN {
                 row += u8::from(symbol == NEWLINE);
-                let Ok(next) = self.rest_of_row(column, row) else { break };
-                cells = next.iter();
-            } else if let Some(cell) = cells.next() {
+                let Ok(next) = self.rest_of_row(column, row) else { return Ok(()) };
+                cells = next;
+            } else if let [cell, rest @ ..] = cells {
                 cell.want(symbol);
+                cells = rest;
             }
         }
-        Ok(())
     }
 
     /// Draws ROM codes from a cell, untranslated and clipped at the edge. A CGRAM code shows as

@@ -1,46 +1,66 @@
 //! What is wanted in one cell. There is no dirty flag to lose: a flush compares it with what it sent.
 
-use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+use critical_section::{Mutex, with};
 
+use crate::text::rom::is_common_ascii;
 use crate::text::{SPACE, Symbol};
 
-/// A symbol, low byte first, since C's buffer need not be aligned. It changes only within a
-/// critical section.
+/// A symbol, low byte first, since C's buffer need not be aligned.
 #[repr(transparent)]
-pub(crate) struct Cell([AtomicU8; 2]);
+pub(crate) struct Cell(Mutex<core::cell::Cell<[u8; 2]>>);
 
 impl Cell {
     pub const fn new() -> Self {
-        Self([AtomicU8::new(SPACE as u8), AtomicU8::new(0)])
+        Self(Mutex::new(core::cell::Cell::new(SPACE.to_le_bytes())))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn wanted(&self) -> Symbol {
-        critical_section::with(|_| self.peek())
+        Symbol::from_le_bytes(with(|section| self.0.borrow(section).get()))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn want(&self, symbol: Symbol) {
-        // A torn peek that matches only means that the other writer came last.
-        if self.peek() != symbol {
-            self.replace(symbol);
+        with(|section| self.0.borrow(section).set(symbol.to_le_bytes()));
+    }
+}
+
+// These loops are where drawing and flushing spend their time. Each is a function of its own that
+// calls nothing on an AVR, and so stays in registers.
+
+/// Draws a byte of printable ASCII in each cell, if there are enough cells.
+#[inline(never)]
+pub(super) fn want_ascii(cells: &[Cell], mut ascii: &[u8]) {
+    let mut cells = cells.get(..ascii.len()).unwrap_or_default();
+    while let ([cell, later_cells @ ..], &[byte, ref later_bytes @ ..]) = (cells, ascii) {
+        with(|section| cell.0.borrow(section).set([byte, 0]));
+        (cells, ascii) = (later_cells, later_bytes);
+    }
+}
+
+/// Counts the first cells that want ASCII and either all show it already or, if `changed`, all do
+/// not. Those count as showing it from now on.
+#[inline(never)]
+pub(super) fn settle_ascii(cells: &[Cell], mut shown: &mut [u8], changed: bool) -> u8 {
+    let count = shown.len() as u8;
+    let Some(mut cells) = cells.get(..shown.len()) else { return 0 };
+    while let ([cell, later_cells @ ..], [code, later_codes @ ..]) = (cells, shown) {
+        let [low, high] = with(|section| cell.0.borrow(section).get());
+        if high != 0 || !is_common_ascii(low.into()) {
+            break;
         }
+        if *code == low {
+            if changed {
+                break;
+            }
+        } else if changed {
+            *code = low;
+        } else {
+            break;
+        }
+        (cells, shown) = (later_cells, later_codes);
     }
-
-    #[inline(always)]
-    fn replace(&self, symbol: Symbol) {
-        let [low, high] = symbol.to_le_bytes();
-        critical_section::with(|_| {
-            self.0[0].store(low, Relaxed);
-            self.0[1].store(high, Relaxed);
-        });
-    }
-
-    /// The wanted symbol, or a mix of two if it is being changed just now.
-    #[inline(always)]
-    pub(super) fn peek(&self) -> Symbol {
-        Symbol::from_le_bytes([self.0[0].load(Relaxed), self.0[1].load(Relaxed)])
-    }
+    count - cells.len() as u8
 }
 
 /// The storage of a [`Canvas`](crate::Canvas): two bytes a cell.

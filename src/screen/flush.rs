@@ -3,7 +3,7 @@
 //! A slot gets a new glyph only while no cell shows it. So a first lap sends all that it can, which
 //! frees the slots of glyphs that have gone, and a second gives those to the cells that had none.
 
-use super::cell::Cell;
+use super::cell::{Cell, settle_ascii};
 use super::look::Look;
 use super::painter::Load;
 use super::pass::{NO_BUDGET, Pass};
@@ -65,76 +65,52 @@ impl<P: Port> Pass<'_, '_, '_, P> {
         // A cell whose load was cut short comes twice, as it may have changed meanwhile.
         let mut left = self.shown.len() as u8 + u8::from(self.painter.load != Load::NONE);
         while left != 0 {
-            let mut passed = self.count_settled();
-            let mut is_spent = false;
-            if passed == 0 {
-                (passed, is_spent) = self.send_run(lap);
-            }
+            let Some(passed) = self.step(lap) else { return false };
             self.painter.next_cell = self.canvas.round_ring(self.painter.next_cell, passed);
             left = left.saturating_sub(passed);
-            if is_spent {
-                return false;
-            }
-            if self.painter.load.has_rows_left() {
-                self.continue_load();
-                if self.painter.load.has_rows_left() {
-                    return false;
-                }
-                left = left.max(1);
-            }
         }
         true
     }
 
-    /// How many cells from the next on already show the ASCII character that is wanted, as most do.
+    /// Deals with some cells from the next on, and counts them. `None` if the budget ran out.
     #[inline(always)]
-    fn count_settled(&self) -> u8 {
-        let first = usize::from(self.painter.next_cell);
-        if self.painter.load != Load::NONE || self.painter.offset != 0 {
-            return 0;
-        }
-        count_matches(
-            self.canvas.cells.get(first..).unwrap_or_default(),
-            self.shown.get(first..).unwrap_or_default(),
-        )
-    }
-
-    /// Sends the changed cells from the next on, up to one that needs its glyph loaded first. Gives
-    /// how many cells it dealt with, and whether the budget ran out.
-    #[inline(always)]
-    fn send_run(&mut self, lap: &mut Lap) -> (u8, bool) {
+    fn step(&mut self, lap: &mut Lap) -> Option<u8> {
         let first = self.painter.next_cell;
+        let is_plain = self.painter.load == Load::NONE && self.painter.offset == 0;
+        let cells = self.canvas.cells.get(first.into()..).filter(|_| is_plain).unwrap_or_default();
+        let settled = settle_ascii(cells, self.shown.get_mut(first.into()..)?, false);
+        if settled != 0 {
+            return Some(settled);
+        }
         let (position, room) = self.locate(first);
         let affordable = self.afford(position, room);
-        let (mut length, mut ends_settled, mut is_spent) = (0, false, false);
-        while length < room {
-            let index = first + length;
-            let code = self.choose_code(lap, index);
-            let Some(shown) = self.shown.get_mut(usize::from(index)) else { break };
+        let mut count = settle_ascii(
+            cells,
+            self.shown.get_mut(first.into()..)?.get_mut(..affordable.into())?,
+            true,
+        );
+        if count == 0 {
+            let code = self.choose_code(lap, first);
             if self.painter.load.has_rows_left() {
-                break;
+                self.continue_load();
+                return (!self.painter.load.has_rows_left()).then_some(0);
             }
-            ends_settled = code == *shown;
-            is_spent = !ends_settled && length == affordable;
-            if is_spent {
-                break;
+            let shown = self.shown.get_mut(usize::from(first))?;
+            if code == *shown {
+                self.painter.load = Load::NONE;
+                return Some(1);
             }
-            self.painter.load = Load::NONE;
-            if ends_settled {
-                break;
+            if affordable != 0 {
+                (*shown, self.painter.load, count) = (code, Load::NONE, 1);
             }
-            *shown = code;
-            length += 1;
         }
-        if length != 0 || is_spent {
-            lap.found_change = true;
-            self.send_cells(position, first, length);
-        }
-        (length + u8::from(ends_settled), is_spent)
+        lap.found_change = true;
+        self.send_cells(position, first, count);
+        (count != 0).then_some(count)
     }
 
     /// The code that a cell should show. If that is a stale slot, its load begins.
-    #[inline(always)]
+    #[inline(never)]
     fn choose_code(&mut self, lap: &mut Lap, index: u8) -> u8 {
         if self.painter.load != Load::NONE {
             // Even if the cell has changed again, or constant redrawing could starve all the rest.
@@ -145,14 +121,8 @@ impl<P: Port> Pass<'_, '_, '_, P> {
             self.canvas.round_ring(index, (cells.len() as u8).wrapping_sub(self.painter.offset));
         let wanted = cells.get(usize::from(source)).map_or(SPACE, Cell::wanted);
         if rom::is_common_ascii(wanted) {
-            wanted as u8
-        } else {
-            self.choose_code_in_general(lap, index, wanted)
+            return wanted as u8;
         }
-    }
-
-    #[inline(never)]
-    fn choose_code_in_general(&mut self, lap: &mut Lap, index: u8, wanted: Symbol) -> u8 {
         let (painter, canvas) = (&mut *self.painter, self.canvas);
         let mut slot = painter.slots.find(wanted);
         if slot.is_none() {
@@ -184,18 +154,4 @@ impl<P: Port> Pass<'_, '_, '_, P> {
         self.freshen(slot);
         slot
     }
-}
-
-/// An idle flush spends its time here. A torn symbol can only put a cell off to the next flush.
-#[inline(never)]
-fn count_matches(cells: &[Cell], shown: &[u8]) -> u8 {
-    let mut count = 0;
-    while let (Some(cell), Some(&code)) =
-        (cells.get(usize::from(count)), shown.get(usize::from(count)))
-        && cell.peek() == code.into()
-        && rom::is_common_ascii(code.into())
-    {
-        count += 1;
-    }
-    count
 }

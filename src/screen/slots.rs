@@ -70,8 +70,7 @@ impl Slots {
             }
         }
         for cell in cells {
-            // A torn symbol can only cost a reload: what is shown is what guards a slot.
-            slots |= self.find(cell.peek()).map_or(0, bit);
+            slots |= self.find(cell.wanted()).map_or(0, bit);
         }
         slots
     }

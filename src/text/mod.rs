@@ -94,6 +94,15 @@ impl<'a> Symbols<'a> {
         Self { rest: text, held: 0 }
     }
 
+    /// Takes up to `most` symbols, for as long as each is one byte that stands for itself.
+    #[inline(always)]
+    pub fn take_ascii(&mut self, most: usize) -> &'a [u8] {
+        let count = if self.held == 0 { count_ascii(self.rest, most) } else { 0 };
+        let (ascii, rest) = self.rest.split_at(count.min(self.rest.len()));
+        self.rest = rest;
+        ascii
+    }
+
     /// The next symbol, or 0 at the end.
     #[inline(never)]
     fn next_in_general(&mut self) -> Symbol {
@@ -113,16 +122,24 @@ impl Iterator for Symbols<'_> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Symbol> {
-        if let [byte @ 0x20..0x7F, rest @ ..] = self.rest
-            && rest.first().is_none_or(u8::is_ascii)
-            && self.held == 0
-        {
-            self.rest = rest;
-            return Some((*byte).into());
+        if self.rest.is_empty() && self.held == 0 {
+            return None;
         }
         let symbol = self.next_in_general();
         (symbol != 0).then_some(symbol)
     }
+}
+
+#[inline(never)]
+fn count_ascii(text: &[u8], most: usize) -> usize {
+    let mut rest = text.get(..most).unwrap_or(text);
+    let limit = rest.len();
+    while let [0x20..0x7F, tail @ ..] = rest {
+        rest = tail;
+    }
+    let count = limit - rest.len();
+    // What follows may be an accent for the last of them.
+    if matches!(text.get(count), Some(0x80..)) { count.saturating_sub(1) } else { count }
 }
 
 /// The ROM's code for a symbol, or else for what is most like it.
