@@ -466,7 +466,8 @@ typedef struct vfd_poller_config {
      */
     uint32_t heal_every_ms;
     /**
-     * The budget of each poll's flush, as for `vfd_screen_flush_some`. Zero is no limit.
+     * The budget of each poll's flush, as for `vfd_screen_flush_some`. Zero is no limit. Care and
+     * healing come on top.
      */
     uint16_t max_bytes;
     /**
@@ -551,7 +552,7 @@ typedef struct vfd_critical_section {
 #define VFD_ERROR_NULL -11
 
 /**
- * The object's init call has not been made, or the object has moved since.
+ * The object's init call has not been made.
  */
 #define VFD_ERROR_NO_INIT -12
 
@@ -671,7 +672,7 @@ typedef struct vfd_critical_section {
 #define VFD_ALIGN_CENTER 2
 
 /**
- * At the right. A number gets leading zeros, after its sign.
+ * At the right. `vfd_screen_number` adds leading zeros, after the sign.
  */
 #define VFD_ALIGN_ZEROS 3
 
@@ -1150,7 +1151,7 @@ vfd_status vfd_screen_bar(struct vfd_screen *screen,
 
 /**
  * Drawing: a bar that grows upwards over `height` rows, of which `row` is the top one. Any number
- * of them take up to six slots in all, and one more on ROM E.
+ * of them take up to six slots in all on ROM J, and seven on the others.
  */
 vfd_status vfd_screen_vertical_bar(struct vfd_screen *screen,
                                    uint8_t column,
@@ -1162,7 +1163,8 @@ vfd_status vfd_screen_vertical_bar(struct vfd_screen *screen,
 /**
  * Drawing: digits two rows high, from `row` down, in exactly `width` cells. A digit is three cells
  * wide, as is `_`, a blank digit; `:`, `.`, `-` and a space are one; anything else is
- * `VFD_ERROR_RANGE`. If they do not fit, every cell shows `#`. They take up to five slots in all.
+ * `VFD_ERROR_RANGE`. If they do not fit, every cell shows `#`. They take up to seven slots in all
+ * on ROM J, and eight on the others.
  */
 vfd_status vfd_screen_big_digits(struct vfd_screen *screen,
                                  uint8_t column,
@@ -1202,7 +1204,8 @@ vfd_status vfd_marquee_stop(struct vfd_marquee *marquee);
 vfd_status vfd_marquee_update(struct vfd_marquee *marquee, uint32_t now_ms, uint32_t *wait_ms);
 
 /**
- * Makes a poller for a screen, which is kept. The idle time starts at the first poll.
+ * Makes a poller for a screen, which is kept. The idle time starts at the first poll. A display
+ * that an earlier poller left dimmed or off comes back at full brightness.
  */
 vfd_status vfd_poller_init(struct vfd_poller *poller,
                            struct vfd_screen *screen,

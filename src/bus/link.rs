@@ -1,7 +1,7 @@
 //! A module on a bus, as the device sees it: bytes go in, and a failure sticks.
 
 use super::{Bus, Capability, Framing, Pin, Port, Transfer, parallel_read, serial};
-use super::{FOUR_BIT, I80, LONGEST_TRANSFER, M68, PERIPHERAL, SERIAL};
+use super::{FOUR_BIT, I80, LONGEST_TRANSFER, M68, PERIPHERAL, SERIAL, WORDS};
 use crate::error::{Error, Result, ensure};
 use crate::module::{Module, Ticks};
 
@@ -36,6 +36,8 @@ impl<'m, P: Port> Link<'m, P> {
     /// A link that counts as failed, since the module may be in any state.
     #[inline(always)]
     pub fn new(module: &'m Module, Bus { framing, traits }: Bus<P>, port: P) -> Self {
+        let takes_words = port.has(Capability::Burst) || port.has(Capability::WholeBus);
+        let traits = if takes_words { traits | WORDS } else { traits };
         Self { port, module, framing, traits, lines: Lines::Failed, data: 0 }
     }
 
@@ -49,6 +51,10 @@ impl<'m, P: Port> Link<'m, P> {
 
     pub const fn is_four_bit(&self) -> bool {
         self.traits & FOUR_BIT != 0
+    }
+
+    pub(super) const fn takes_words(&self) -> bool {
+        self.traits & WORDS != 0
     }
 
     pub const fn is_serial(&self) -> bool {

@@ -36,6 +36,8 @@ const I80: u8 = feature::I80 as u8;
 const SERIAL: u8 = feature::SERIAL as u8;
 const FOUR_BIT: u8 = 1 << 3;
 const PERIPHERAL: u8 = 1 << 4;
+/// Added by a link whose port has a fast path, which saves asking at every transfer.
+const WORDS: u8 = 1 << 5;
 
 impl<P: Port> Bus<P> {
     /// RS, E, DB4 to DB7, and R/W unless it is tied low.

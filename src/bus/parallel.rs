@@ -23,9 +23,7 @@ pub(super) fn transfer<P: Port, const I80: bool, const FOUR_BIT: bool>(
     match transfer {
         Transfer::Check => check(&link.port, I80, FOUR_BIT),
         Transfer::Idle => idle::<P, I80, FOUR_BIT>(link),
-        _ if link.port.has(Capability::Burst) || link.port.has(Capability::WholeBus) => {
-            parallel_burst::write::<P, I80, FOUR_BIT>(link, transfer, bytes)
-        }
+        _ if link.takes_words() => parallel_burst::write::<P, I80, FOUR_BIT>(link, transfer, bytes),
         _ => write_pins::<P, I80, FOUR_BIT>(link, transfer, bytes),
     }
 }
@@ -79,9 +77,10 @@ fn write_pins<P: Port, const I80: bool, const FOUR_BIT: bool>(
 ) -> Result {
     let rs = transfer == Transfer::Data;
     let lines = core::mem::replace(&mut link.lines, Lines::known(rs));
-    let Some(&first) = bytes.first() else { return Ok(()) };
+    let (Some(&first), Some(&last)) = (bytes.first(), bytes.last()) else { return Ok(()) };
     let is_one_cycle = !FOUR_BIT || transfer == Transfer::SingleCycle;
-    let mut levels = link.data;
+    let last_word = if is_one_cycle { last } else { last << 4 };
+    let mut levels = core::mem::replace(&mut link.data, last_word);
     let has_rw = !I80 && link.port.has(Capability::Pin(Pin::Rw));
     let cycle = link.module.cycle(I80).less(link.port.pin_write_ns());
     let mut port = link.port.in_registers();
@@ -119,8 +118,6 @@ fn write_pins<P: Port, const I80: bool, const FOUR_BIT: bool>(
             (word, is_last) = (word << 4, true);
         }
     }
-    drop(port);
-    link.data = levels;
     Ok(())
 }
 

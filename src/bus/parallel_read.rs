@@ -9,13 +9,14 @@ pub(super) fn read<P: Port>(link: &mut Link<'_, P>, data: bool) -> Result<u8> {
     let cycle = link.module.cycle(i80);
     let strobe = if i80 { Pin::Rd } else { Pin::E };
 
+    // A write takes effect as its strobe ends, but a read as it starts: leave a whole cycle.
+    // It comes first because releasing a line is no pin write, so no hold time covers it.
+    link.pause(cycle.pulse_ns);
     set_data_direction(&mut link.port, four_bit, false)?;
     link.port.write_pin(Pin::Rs, data)?;
     if !i80 {
         link.port.write_pin(Pin::Rw, true)?;
     }
-    // A write takes effect as its strobe ends, but a read as it starts: leave a whole cycle.
-    link.pause(cycle.pulse_ns);
     let mut byte = 0;
     for _ in 0..=u8::from(four_bit) {
         link.pause(cycle.setup_ns);

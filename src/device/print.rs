@@ -24,17 +24,11 @@ impl<P: Port> Device<'_, P> {
     fn print_bytes(&mut self, text: &[u8]) -> Result {
         let rom = self.module().rom();
         let mut pen = Pen::new(self, true);
-        let mut symbols = Symbols::new(text);
-        loop {
-            for &byte in symbols.take_ascii(usize::MAX) {
-                let is_common = text::rom::is_common_ascii(byte.into());
-                pen.put(if is_common { byte } else { text::nearest_code(rom, byte.into()) });
-            }
-            match symbols.next() {
-                None => break,
-                Some(NEWLINE) => pen.next_row(),
-                Some(CARRIAGE_RETURN) => pen.restart_row(),
-                Some(symbol) => pen.put(text::nearest_code(rom, symbol)),
+        for symbol in Symbols::new(text) {
+            match symbol {
+                NEWLINE => pen.next_row(),
+                CARRIAGE_RETURN => pen.restart_row(),
+                _ => pen.put(text::nearest_code(rom, symbol)),
             }
         }
         pen.finish()

@@ -31,7 +31,8 @@ pub struct vfd_poller_config {
     pub off_after_ms: u32,
     /// The time between two calls of `vfd_screen_refresh_step`.
     pub heal_every_ms: u32,
-    /// The budget of each poll's flush, as for `vfd_screen_flush_some`. Zero is no limit.
+    /// The budget of each poll's flush, as for `vfd_screen_flush_some`. Zero is no limit. Care and
+    /// healing come on top.
     pub max_bytes: u16,
     /// The brightness when dimmed, up to 100. Zero is 25.
     pub dim_percent: u8,
@@ -59,7 +60,8 @@ struct Shared {
 
 const _: () = assert_holds::<vfd_poller, Shared>();
 
-/// Makes a poller for a screen, which is kept. The idle time starts at the first poll.
+/// Makes a poller for a screen, which is kept. The idle time starts at the first poll. A display
+/// that an earlier poller left dimmed or off comes back at full brightness.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_poller_init(
     poller: *mut vfd_poller,
@@ -111,10 +113,9 @@ pub unsafe extern "C" fn vfd_poller_poll(
                     Err(_) => u32::MAX,
                 };
             use_screen(*screen, |pass| {
-                offer(
-                    wait_ms,
-                    poller.poll_pass(pass, now_ms, || (0..marquees.len()).map(wait_for).min())?,
-                );
+                let animate = || (0..marquees.len()).map(wait_for).min();
+                let wait = poller.poll_pass(pass, now_ms, animate)?;
+                offer(wait_ms, if shared.is_woken.load(Relaxed) == 0 { wait } else { 0 });
                 Ok(())
             })
         })

@@ -32,7 +32,7 @@ pub const VFD_ERROR_NO_MODULE: vfd_status = -9;
 pub const VFD_ERROR_BUFFER_SIZE: vfd_status = -10;
 /// A pointer is null.
 pub const VFD_ERROR_NULL: vfd_status = -11;
-/// The object's init call has not been made, or the object has moved since.
+/// The object's init call has not been made.
 pub const VFD_ERROR_NO_INIT: vfd_status = -12;
 /// Another call is using the object, or the host's lock failed. Nothing was done.
 pub const VFD_ERROR_BUSY: vfd_status = -13;

@@ -17,7 +17,7 @@ pub const VFD_ALIGN_LEFT: vfd_align = 0;
 pub const VFD_ALIGN_RIGHT: vfd_align = 1;
 /// In the middle, or half a cell left of it.
 pub const VFD_ALIGN_CENTER: vfd_align = 2;
-/// At the right. A number gets leading zeros, after its sign.
+/// At the right. `vfd_screen_number` adds leading zeros, after the sign.
 pub const VFD_ALIGN_ZEROS: vfd_align = 3;
 
 #[inline(always)]
@@ -77,7 +77,7 @@ pub unsafe extern "C" fn vfd_screen_bar(
 }
 
 /// Drawing: a bar that grows upwards over `height` rows, of which `row` is the top one. Any number
-/// of them take up to six slots in all, and one more on ROM E.
+/// of them take up to six slots in all on ROM J, and seven on the others.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_vertical_bar(
     screen: *mut vfd_screen,
@@ -92,7 +92,8 @@ pub unsafe extern "C" fn vfd_screen_vertical_bar(
 
 /// Drawing: digits two rows high, from `row` down, in exactly `width` cells. A digit is three cells
 /// wide, as is `_`, a blank digit; `:`, `.`, `-` and a space are one; anything else is
-/// `VFD_ERROR_RANGE`. If they do not fit, every cell shows `#`. They take up to five slots in all.
+/// `VFD_ERROR_RANGE`. If they do not fit, every cell shows `#`. They take up to seven slots in all
+/// on ROM J, and eight on the others.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_big_digits(
     screen: *mut vfd_screen,

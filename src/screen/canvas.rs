@@ -9,7 +9,7 @@ use super::look::{RAW_CODE, Shapes};
 use crate::error::{Error, Result, ensure};
 use crate::instruction::{LINE, MEMORY};
 use crate::module::Module;
-use crate::text::{CARRIAGE_RETURN, NEWLINE, SPACE, Symbol, Symbols, rom};
+use crate::text::{CARRIAGE_RETURN, NEWLINE, SPACE, Symbol, Symbols, count_plain, rom};
 
 const NO_CURSOR: u8 = 0x7F;
 const CURSOR_MOVED: u8 = 0x80;
@@ -93,21 +93,25 @@ impl<'a> Canvas<'a> {
     }
 
     #[inline(always)]
-    fn print_bytes(&self, column: u8, mut row: u8, text: &[u8]) -> Result {
-        let mut cells = self.rest_of_row(column, row)?;
-        let mut symbols = Symbols::new(text);
-        loop {
-            let ascii = symbols.take_ascii(cells.len());
-            want_ascii(cells, ascii);
-            cells = cells.get(ascii.len()..).unwrap_or_default();
-            let Some(symbol) = symbols.next() else { return Ok(()) };
+    fn print_bytes(&self, column: u8, row: u8, text: &[u8]) -> Result {
+        let cells = self.rest_of_row(column, row)?;
+        let (plain, rest) = text.split_at(count_plain(text, cells.len()).min(text.len()));
+        want_ascii(cells, plain);
+        if !rest.is_empty() {
+            self.print_rest(column, row, plain.len() as u8, rest);
+        }
+        Ok(())
+    }
+
+    /// Goes on with text that started at `column` and has passed some cells.
+    #[inline(never)]
+    fn print_rest(&self, column: u8, mut row: u8, mut passed: u8, text: &[u8]) {
+        for symbol in Symbols::new(text) {
             if symbol == NEWLINE || symbol == CARRIAGE_RETURN {
-                row += u8::from(symbol == NEWLINE);
-                let Ok(next) = self.rest_of_row(column, row) else { return Ok(()) };
-                cells = next;
-            } else if let [cell, rest @ ..] = cells {
+                (row, passed) = (row.saturating_add((symbol == NEWLINE).into()), 0);
+            } else if let Ok([cell, ..]) = self.rest_of_row(column + passed, row) {
                 cell.want(symbol);
-                cells = rest;
+                passed += 1;
             }
         }
     }
@@ -116,8 +120,7 @@ impl<'a> Canvas<'a> {
     /// `?` unless its slot is [reserved](crate::Screen::reserve_slots).
     pub fn write(&self, column: u8, row: u8, codes: &[u8]) -> Result {
         for (cell, &code) in self.rest_of_row(column, row)?.iter().zip(codes) {
-            let code = Symbol::from(code);
-            cell.want(if rom::is_common_ascii(code) { code } else { RAW_CODE | code });
+            cell.want(Symbol::from(code) | if rom::is_common_ascii(code) { 0 } else { RAW_CODE });
         }
         Ok(())
     }
@@ -148,8 +151,10 @@ impl<'a> Canvas<'a> {
     #[inline(never)]
     pub(crate) fn rest_of_row(&self, column: u8, row: u8) -> Result<&'a [Cell]> {
         ensure(column < self.columns && row < self.rows, Error::Range)?;
-        let from_here = self.cells.get(self.index(column, row).into()..).unwrap_or_default();
-        from_here.get(..(self.columns - column).into()).ok_or(Error::Range)
+        let start = usize::from(self.index(0, row));
+        self.cells
+            .get(start + usize::from(column)..start + usize::from(self.columns))
+            .ok_or(Error::Range)
     }
 
     pub(crate) fn use_shapes(&self, shapes: Shapes) {
@@ -158,13 +163,6 @@ impl<'a> Canvas<'a> {
 
     pub(super) fn shapes(&self) -> Option<Shapes> {
         critical_section::with(|section| self.shapes.borrow(section).get())
-    }
-
-    /// The index that is up to a whole canvas further on, where the last cell leads to the first.
-    #[inline(always)]
-    pub(super) const fn round_ring(&self, index: u8, places: u8) -> u8 {
-        let (sum, count) = (index.wrapping_add(places), self.cells.len() as u8);
-        if sum >= count { sum - count } else { sum }
     }
 
     #[inline(always)]
@@ -177,4 +175,11 @@ impl<'a> Canvas<'a> {
 #[inline(always)]
 pub(super) const fn swap_middle_rows(row: u8, rows: u8) -> u8 {
     if rows > 2 && matches!(row, 1 | 2) { row ^ 3 } else { row }
+}
+
+/// The index that is up to a whole canvas further on, where the last cell leads to the first.
+#[inline(always)]
+pub(super) const fn round_ring(index: u8, places: u8, cells: usize) -> u8 {
+    let sum = index.wrapping_add(places);
+    if sum >= cells as u8 { sum - cells as u8 } else { sum }
 }

@@ -5,7 +5,11 @@ use critical_section::{Mutex, with};
 use crate::text::rom::is_common_ascii;
 use crate::text::{SPACE, Symbol};
 
-/// A symbol, low byte first, since C's buffer need not be aligned.
+/// In place of a high byte of 0, for a character that is not its own code in every ROM.
+const UNCOMMON: u8 = 0xDA;
+
+/// A symbol, low byte first, since C's buffer need not be aligned. With a high byte of 0, the low
+/// one is the code to send.
 #[repr(transparent)]
 pub(crate) struct Cell(Mutex<core::cell::Cell<[u8; 2]>>);
 
@@ -16,51 +20,61 @@ impl Cell {
 
     #[inline(never)]
     pub fn wanted(&self) -> Symbol {
-        Symbol::from_le_bytes(with(|section| self.0.borrow(section).get()))
+        let [low, high] = with(|section| self.0.borrow(section).get());
+        Symbol::from_le_bytes([low, if high == UNCOMMON { 0 } else { high }])
     }
 
     #[inline(never)]
     pub fn want(&self, symbol: Symbol) {
-        with(|section| self.0.borrow(section).set(symbol.to_le_bytes()));
+        let [low, high] = symbol.to_le_bytes();
+        let high = if high == 0 && !is_common_ascii(low) { UNCOMMON } else { high };
+        with(|section| self.0.borrow(section).set([low, high]));
     }
 }
 
 // These loops are where drawing and flushing spend their time. Each is a function of its own that
-// calls nothing on an AVR, and so stays in registers.
+// calls nothing on an AVR, and so stays in registers. Iterators would be left as calls.
 
-/// Draws a byte of printable ASCII in each cell, if there are enough cells.
+/// Draws a byte of common ASCII in each cell.
 #[inline(never)]
-pub(super) fn want_ascii(cells: &[Cell], mut ascii: &[u8]) {
-    let mut cells = cells.get(..ascii.len()).unwrap_or_default();
-    while let ([cell, later_cells @ ..], &[byte, ref later_bytes @ ..]) = (cells, ascii) {
-        with(|section| cell.0.borrow(section).set([byte, 0]));
-        (cells, ascii) = (later_cells, later_bytes);
+pub(super) fn want_ascii(cells: &[Cell], ascii: &[u8]) {
+    for index in 0..ascii.len().min(cells.len()) {
+        let byte = ascii[index];
+        with(|section| cells[index].0.borrow(section).set([byte, 0]));
     }
 }
 
-/// Counts the first cells that want ASCII and either all show it already or, if `changed`, all do
-/// not. Those count as showing it from now on.
+/// Passes the cells from `first` on that already show the ASCII character that is wanted. Gives
+/// the index after them.
 #[inline(never)]
-pub(super) fn settle_ascii(cells: &[Cell], mut shown: &mut [u8], changed: bool) -> u8 {
-    let count = shown.len() as u8;
-    let Some(mut cells) = cells.get(..shown.len()) else { return 0 };
-    while let ([cell, later_cells @ ..], [code, later_codes @ ..]) = (cells, shown) {
-        let [low, high] = with(|section| cell.0.borrow(section).get());
-        if high != 0 || !is_common_ascii(low.into()) {
+pub(super) fn pass_settled(cells: &[Cell], shown: &[u8], first: u8) -> u8 {
+    let mut end = first;
+    for index in usize::from(first)..cells.len().min(shown.len()) {
+        let code = shown[index];
+        let [low, high] = with(|section| cells[index].0.borrow(section).get());
+        if (low ^ code) | high != 0 {
             break;
         }
-        if *code == low {
-            if changed {
-                break;
-            }
-        } else if changed {
-            *code = low;
-        } else {
-            break;
-        }
-        (cells, shown) = (later_cells, later_codes);
+        end += 1;
     }
-    count - cells.len() as u8
+    end
+}
+
+/// Records the cells from `first` on that want another ASCII character as showing it. Gives the
+/// index after them.
+#[inline(never)]
+pub(super) fn settle_ascii(cells: &[Cell], shown: &mut [u8], first: u8) -> u8 {
+    let mut end = first;
+    for index in usize::from(first)..cells.len().min(shown.len()) {
+        let code = shown[index];
+        let [low, high] = with(|section| cells[index].0.borrow(section).get());
+        if high != 0 || low == code {
+            break;
+        }
+        shown[index] = low;
+        end += 1;
+    }
+    end
 }
 
 /// The storage of a [`Canvas`](crate::Canvas): two bytes a cell.

@@ -3,7 +3,8 @@
 //! A slot gets a new glyph only while no cell shows it. So a first lap sends all that it can, which
 //! frees the slots of glyphs that have gone, and a second gives those to the cells that had none.
 
-use super::cell::{Cell, settle_ascii};
+use super::canvas::round_ring;
+use super::cell::{Cell, pass_settled, settle_ascii};
 use super::look::Look;
 use super::painter::Load;
 use super::pass::{NO_BUDGET, Pass};
@@ -11,10 +12,13 @@ use super::slots::{UNKNOWN_CODE, bit};
 use crate::bus::Port;
 use crate::error::{Error, Result, ensure};
 use crate::instruction::SLOTS;
-use crate::text::{SPACE, Symbol, rom};
+use crate::text::SPACE;
 
 /// An address, a character, and the address that puts the cursor back.
 const LEAST_BUDGET_TO_KEEP_CURSOR: u16 = 3;
+
+/// One for each row.
+const MOST_ADDRESSES_IN_A_RUN: u16 = 4;
 
 /// One trip round the cells.
 struct Lap {
@@ -34,11 +38,11 @@ impl<P: Port> Pass<'_, '_, '_, P> {
         self.begin()?;
         let cursor = self.device.shown_cursor();
         let keeps_cursor = cursor.is_some() && budget >= LEAST_BUDGET_TO_KEEP_CURSOR;
-        self.budget = budget - u16::from(keeps_cursor);
+        self.budget = budget.min(NO_BUDGET) - u16::from(keeps_cursor);
 
         let mut is_first = true;
         let mut is_done = loop {
-            let is_patient = is_first && budget == NO_BUDGET;
+            let is_patient = is_first && budget >= NO_BUDGET;
             let mut lap = Lap { in_use: None, is_patient, wants_slot: false, found_change: false };
             if !self.go_round(&mut lap) {
                 break false;
@@ -65,48 +69,57 @@ impl<P: Port> Pass<'_, '_, '_, P> {
         // A cell whose load was cut short comes twice, as it may have changed meanwhile.
         let mut left = self.shown.len() as u8 + u8::from(self.painter.load != Load::NONE);
         while left != 0 {
-            let Some(passed) = self.step(lap) else { return false };
-            self.painter.next_cell = self.canvas.round_ring(self.painter.next_cell, passed);
-            left = left.saturating_sub(passed);
+            let mut passed = self.send_ascii(lap);
+            if passed == 0 {
+                let Some(is_passed) = self.send_cell(lap) else { return false };
+                passed = is_passed.into();
+            }
+            self.painter.next_cell = round_ring(self.painter.next_cell, passed, self.shown.len());
+            left -= passed.min(left);
         }
         true
     }
 
-    /// Deals with some cells from the next on, and counts them. `None` if the budget ran out.
+    /// The quick way for most cells, up to the end of the next changed run. Counts the cells.
     #[inline(always)]
-    fn step(&mut self, lap: &mut Lap) -> Option<u8> {
-        let first = self.painter.next_cell;
-        let is_plain = self.painter.load == Load::NONE && self.painter.offset == 0;
-        let cells = self.canvas.cells.get(first.into()..).filter(|_| is_plain).unwrap_or_default();
-        let settled = settle_ascii(cells, self.shown.get_mut(first.into()..)?, false);
-        if settled != 0 {
-            return Some(settled);
+    fn send_ascii(&mut self, lap: &mut Lap) -> u8 {
+        if self.painter.load != Load::NONE || self.painter.offset != 0 {
+            return 0;
         }
-        let (position, room) = self.locate(first);
-        let affordable = self.afford(position, room);
-        let mut count = settle_ascii(
-            cells,
-            self.shown.get_mut(first.into()..)?.get_mut(..affordable.into())?,
-            true,
-        );
-        if count == 0 {
-            let code = self.choose_code(lap, first);
-            if self.painter.load.has_rows_left() {
-                self.continue_load();
-                return (!self.painter.load.has_rows_left()).then_some(0);
-            }
-            let shown = self.shown.get_mut(usize::from(first))?;
-            if code == *shown {
-                self.painter.load = Load::NONE;
-                return Some(1);
-            }
-            if affordable != 0 {
-                (*shown, self.painter.load, count) = (code, Load::NONE, 1);
+        let (cells, next) = (self.canvas.cells, self.painter.next_cell);
+        let first = pass_settled(cells, self.shown, next);
+        let affordable = self.budget.saturating_sub(MOST_ADDRESSES_IN_A_RUN);
+        let within_budget =
+            cells.get(..usize::from(affordable) + usize::from(first)).unwrap_or(cells);
+        let end = settle_ascii(within_budget, self.shown, first);
+        if end != first {
+            lap.found_change = true;
+            self.send_cells(first, end - first);
+        }
+        end - next
+    }
+
+    /// Sends the next cell or its glyph, and says whether the cell is then done. `None` if the
+    /// budget ran out.
+    #[inline(always)]
+    fn send_cell(&mut self, lap: &mut Lap) -> Option<bool> {
+        let index = self.painter.next_cell;
+        let code = self.choose_code(lap, index);
+        if self.painter.load.has_rows_left() {
+            self.continue_load();
+            return (!self.painter.load.has_rows_left()).then_some(false);
+        }
+        let shown = self.shown.get_mut(usize::from(index))?;
+        let before = core::mem::replace(shown, code);
+        if before != code {
+            lap.found_change = true;
+            if !self.send_cells(index, 1) {
+                *self.shown.get_mut(usize::from(index))? = before;
+                return None;
             }
         }
-        lap.found_change = true;
-        self.send_cells(position, first, count);
-        (count != 0).then_some(count)
+        self.painter.load = Load::NONE;
+        Some(true)
     }
 
     /// The code that a cell should show. If that is a stale slot, its load begins.
@@ -118,11 +131,8 @@ impl<P: Port> Pass<'_, '_, '_, P> {
         }
         let cells = self.canvas.cells;
         let source =
-            self.canvas.round_ring(index, (cells.len() as u8).wrapping_sub(self.painter.offset));
+            round_ring(index, (cells.len() as u8).wrapping_sub(self.painter.offset), cells.len());
         let wanted = cells.get(usize::from(source)).map_or(SPACE, Cell::wanted);
-        if rom::is_common_ascii(wanted) {
-            return wanted as u8;
-        }
         let (painter, canvas) = (&mut *self.painter, self.canvas);
         let mut slot = painter.slots.find(wanted);
         if slot.is_none() {

@@ -49,18 +49,15 @@ impl<P: Port> Pass<'_, '_, '_, P> {
             self.painter.load = cut_short;
         } else {
             let first = repair - FIRST_CELL;
-            let (position, room) = self.locate(first);
             let codes = self.shown.get(first.into()..).unwrap_or_default();
             let mut known = 0;
-            while known < room.min(CELLS_PER_STEP)
-                && codes.get(usize::from(known)) != Some(&UNKNOWN_CODE)
+            while known < CELLS_PER_STEP
+                && codes.get(usize::from(known)).is_some_and(|&code| code != UNKNOWN_CODE)
             {
                 known += 1;
             }
-            if known != 0 {
-                self.send_cells(position, first, known);
-                count = known;
-            }
+            self.send_cells(first, known);
+            count = known.max(1);
         }
         let more = repair + count < FIRST_CELL + self.shown.len() as u8;
         self.painter.next_repair = if more { repair + count } else { 0 };

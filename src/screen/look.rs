@@ -1,5 +1,6 @@
 //! How a symbol can be shown: from the ROM, as a glyph, or only by a substitute.
 
+use super::canvas::round_ring;
 use super::{Canvas, Painter};
 use crate::instruction::SLOTS;
 use crate::module::Rom;
@@ -28,7 +29,7 @@ impl Painter<'_> {
     pub fn count_substitutes(&self, canvas: &Canvas, shown: &[u8], rom: Rom) -> u8 {
         let mut count = 0;
         for (index, cell) in (0..).zip(canvas.cells) {
-            let shown = shown.get(usize::from(canvas.round_ring(index, self.offset)));
+            let shown = shown.get(usize::from(round_ring(index, self.offset, canvas.cells.len())));
             let look = self.look(canvas, rom, cell.wanted(), &mut [0; 8]);
             count += u8::from(
                 matches!(look, Look::Glyph(code) | Look::Substitute(code) if shown == Some(&code)),

@@ -1,6 +1,6 @@
 //! One call's use of the bus: taking the module over, and sending within a budget.
 
-use super::canvas::swap_middle_rows;
+use super::canvas::{round_ring, swap_middle_rows};
 use super::look::Look;
 use super::painter::Load;
 use super::slots::{UNKNOWN_CODE, bit};
@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::instruction::Position;
 
 /// More bytes than any flush sends.
-pub(crate) const NO_BUDGET: u16 = u16::MAX;
+pub(crate) const NO_BUDGET: u16 = 0x7FFF;
 
 pub(crate) struct Pass<'p, 'a, 'm, P> {
     pub device: &'p mut Device<'m, P>,
@@ -66,7 +66,8 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
     #[inline(always)]
     fn follow_cursor(&mut self, in_any_case: bool) {
         if let Some(index) = self.canvas.take_cursor(in_any_case) {
-            let (position, _) = self.locate(self.canvas.round_ring(index, self.painter.offset));
+            let (position, _) =
+                self.locate(round_ring(index, self.painter.offset, self.shown.len()));
             self.device.place_cursor(position);
         }
     }
@@ -83,18 +84,22 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
         (Position(start.0.wrapping_add(index)), width.wrapping_sub(index))
     }
 
-    /// How many bytes the budget allows from a position on, up to `wanted`.
+    /// Sends the codes of some cells, and says whether the budget lasted.
     #[inline(never)]
-    pub(super) fn afford(&self, position: Position, wanted: u8) -> u8 {
-        let for_address = u16::from(position != self.device.counter());
-        self.budget.saturating_sub(for_address).min(wanted.into()) as u8
-    }
-
-    /// Sends the codes of consecutive cells.
-    #[inline(always)]
-    pub(super) fn send_cells(&mut self, position: Position, first: u8, count: u8) {
-        let codes = self.shown.get(first.into()..usize::from(first) + usize::from(count));
-        spend(self.device, &mut self.budget, position, codes.unwrap_or_default());
+    pub(super) fn send_cells(&mut self, mut first: u8, mut count: u8) -> bool {
+        while count != 0 {
+            let (position, room) = self.locate(first);
+            let length = count.min(room);
+            let Some(codes) = self.shown.get(first.into()..usize::from(first.wrapping_add(length)))
+            else {
+                break;
+            };
+            if spend(self.device, &mut self.budget, position, codes) == 0 {
+                return false;
+            }
+            (first, count) = (first + length, count - length);
+        }
+        true
     }
 
     /// Starts to load a slot if it is stale.
@@ -118,10 +123,8 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
             return;
         }
         let position = Position::glyph_row(load.slot(), load.row());
-        let count = self.afford(position, 8u8.wrapping_sub(load.row()));
-        self.painter.load.0 += count;
-        let rows = rows.get(load.row().into()..self.painter.load.row().into());
-        spend(self.device, &mut self.budget, position, rows.unwrap_or_default());
+        let rows = rows.get(load.row().into()..).unwrap_or_default();
+        self.painter.load.0 += spend(self.device, &mut self.budget, position, rows);
     }
 
     /// Fills in the rows that a slot should hold, if it holds a glyph of this screen.
@@ -136,12 +139,18 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
     }
 }
 
-/// Sends bytes that the budget allows. Even with none, a last byte goes on the address, or a
-/// budget of one would never get anywhere.
-#[inline(never)]
-fn spend<P: Port>(device: &mut Device<'_, P>, budget: &mut u16, position: Position, bytes: &[u8]) {
-    if *budget != 0 {
-        *budget -= bytes.len() as u16 + u16::from(position != device.counter());
-        device.write_at(position, bytes);
-    }
+/// Sends as many of the bytes as the budget allows, and counts them. Even if that is none, a last
+/// byte goes on the address, or a budget of one would never get anywhere.
+#[inline(always)]
+fn spend<P: Port>(
+    device: &mut Device<'_, P>,
+    budget: &mut u16,
+    position: Position,
+    bytes: &[u8],
+) -> u8 {
+    let Some(left) = budget.checked_sub((position != device.counter()).into()) else { return 0 };
+    let bytes = bytes.get(..left.into()).unwrap_or(bytes);
+    *budget = left - bytes.len() as u16;
+    device.write_at(position, bytes);
+    bytes.len() as u8
 }

@@ -11,7 +11,10 @@ const FIRST_MARK: u16 = 0x300;
 /// A mark's number is its place in this list; a space is none.
 const MARKS: &[u8; 16] = b"`'^~- u.: o=vc,;";
 const NO_MARK: u8 = 5;
+const HORN: u16 = 0x31B;
+const DOT_BELOW: u16 = 0x323;
 const LONG_SOLIDUS: u16 = 0x338;
+const SMALL_LETTER: u16 = 0x20;
 
 in_flash! {
     static LATIN_LETTERS: [u8; LATIN_COUNT] = join(&[
@@ -100,6 +103,18 @@ pub(super) fn compose(base: u16, mark: u16) -> u16 {
             0x3C | 0x3E | 0x2190..0x2300 => UNKNOWN,
             _ => base,
         };
+    }
+    // Vietnamese letters that may take a second mark. Dropping the first would change the vowel.
+    let capital = match (mark, base & !SMALL_LETTER) {
+        (HORN, 0x4F) => 'Ơ' as u16,
+        (HORN, 0x55) => 'Ư' as u16,
+        (DOT_BELOW, 0x41) => 'Ạ' as u16,
+        (DOT_BELOW, 0x45) => 'Ẹ' as u16,
+        (DOT_BELOW, 0x4F) => 'Ọ' as u16,
+        _ => 0,
+    };
+    if capital != 0 {
+        return capital + u16::from(base & SMALL_LETTER != 0);
     }
     let number = match mark.wrapping_sub(FIRST_MARK) as u8 {
         low @ 0x00..=0x0C => low,

@@ -58,24 +58,25 @@ pub(crate) fn join_mark(base: u16, character: u16) -> Option<u16> {
     accents::is_mark(character).then(|| accents::compose(base, character))
 }
 
-/// The first character of some text, with its combining marks joined, and the text after it.
-fn split_character(text: &[u8]) -> Option<(u16, &[u8])> {
-    let (mut base, mut rest) = (None, text);
-    while let [lead, tail @ ..] = rest {
-        let next = utf8::decode(*lead, tail);
-        base = match base.map(|base| join_mark(base, next.character)) {
-            None => Some(next.character),
-            Some(None) => break,
-            Some(joined) => joined,
-        };
-        rest = rest.get(next.length.into()..).unwrap_or_default();
+/// The character that `lead` starts, with its combining marks joined, and the text after it.
+#[inline(always)]
+fn split_character(lead: u8, mut rest: &[u8]) -> (u16, &[u8]) {
+    let mut next = utf8::decode(lead, rest);
+    let mut character = next.character;
+    loop {
+        rest = rest.get(usize::from(next.length) - 1..).unwrap_or_default();
+        let [lead, tail @ ..] = rest else { break };
+        next = utf8::decode(*lead, tail);
+        let Some(joined) = join_mark(character, next.character) else { break };
+        (character, rest) = (joined, tail);
     }
-    Some((base?, rest))
+    (character, rest)
 }
 
 /// How many bytes the first character has, with its marks, if it is multi-byte UTF-8. Else 0.
 pub(crate) fn translated_length(text: &[u8]) -> usize {
-    let Some((character, rest)) = split_character(text) else { return 0 };
+    let [lead, tail @ ..] = text else { return 0 };
+    let (character, rest) = split_character(*lead, tail);
     let length = text.len() - rest.len();
     // A code below 20H is a glyph, whatever follows it.
     if length > 1 && character >= SPACE && symbols_of(character).0 != NEWLINE { length } else { 0 }
@@ -94,22 +95,18 @@ impl<'a> Symbols<'a> {
         Self { rest: text, held: 0 }
     }
 
-    /// Takes up to `most` symbols, for as long as each is one byte that stands for itself.
-    #[inline(always)]
-    pub fn take_ascii(&mut self, most: usize) -> &'a [u8] {
-        let count = if self.held == 0 { count_ascii(self.rest, most) } else { 0 };
-        let (ascii, rest) = self.rest.split_at(count.min(self.rest.len()));
-        self.rest = rest;
-        ascii
-    }
-
     /// The next symbol, or 0 at the end.
     #[inline(never)]
-    fn next_in_general(&mut self) -> Symbol {
+    fn next_or_zero(&mut self) -> Symbol {
         let mut symbol = core::mem::take(&mut self.held);
         while symbol == 0
-            && let Some((character, rest)) = split_character(self.rest)
+            && let [first, rest @ ..] = self.rest
         {
+            if count_plain(self.rest, 1) != 0 {
+                self.rest = rest;
+                return (*first).into();
+            }
+            let (character, rest) = split_character(*first, rest);
             self.rest = rest;
             (symbol, self.held) = symbols_of(character);
         }
@@ -122,24 +119,20 @@ impl Iterator for Symbols<'_> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Symbol> {
-        if self.rest.is_empty() && self.held == 0 {
-            return None;
-        }
-        let symbol = self.next_in_general();
+        let symbol = self.next_or_zero();
         (symbol != 0).then_some(symbol)
     }
 }
 
+/// Counts the first bytes, up to `most`, that are each a whole character and its code in any ROM.
 #[inline(never)]
-fn count_ascii(text: &[u8], most: usize) -> usize {
-    let mut rest = text.get(..most).unwrap_or(text);
-    let limit = rest.len();
-    while let [0x20..0x7F, tail @ ..] = rest {
-        rest = tail;
+pub(crate) fn count_plain(text: &[u8], most: usize) -> usize {
+    let (mut count, most) = (0, most.min(text.len()));
+    while count < most && rom::is_common_ascii(text[count]) {
+        count += 1;
     }
-    let count = limit - rest.len();
     // What follows may be an accent for the last of them.
-    if matches!(text.get(count), Some(0x80..)) { count.saturating_sub(1) } else { count }
+    if count != 0 && matches!(text.get(count), Some(0x80..)) { count - 1 } else { count }
 }
 
 /// The ROM's code for a symbol, or else for what is most like it.

@@ -43,16 +43,16 @@ map_in_flash! {
 /// The bell, U+1F514, which is the one character beyond 16 bits that a ROM has.
 pub(super) const BELL: Symbol = 0xDFFF;
 
-/// Whether every ROM has this symbol at its own value.
+/// Whether every ROM has this character at its own value.
 #[inline(always)]
-pub(crate) const fn is_common_ascii(symbol: Symbol) -> bool {
-    symbol >= 0x20 && symbol < 0x7E && symbol != b'\\' as u16
+pub(crate) const fn is_common_ascii(byte: u8) -> bool {
+    byte >= 0x20 && byte < 0x7E && byte != b'\\'
 }
 
 /// The code of a symbol, if the ROM has it.
 pub(crate) fn code(rom: Rom, symbol: Symbol) -> Option<u8> {
     let code = match (rom, symbol) {
-        _ if is_common_ascii(symbol) => symbol as u8,
+        (_, ..0x80) if is_common_ascii(symbol as u8) => symbol as u8,
         (Rom::E, 0xA8 | 0xAC | 0xAF | 0xB4 | 0xB8) => 0,
         (Rom::E, 0xA1..=0xFF) => symbol as u8,
         (Rom::E, BELL) => 0x98,

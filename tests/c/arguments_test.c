@@ -86,13 +86,12 @@ static void check_locked_once_around_everything(void) {
     CHECK_EQUAL(pins.calls[pins.count - 1].kind, MOCK_UNLOCK);
 }
 
-static void a_device_that_is_null_zeroed_or_copied(void) {
+static void a_device_that_is_null_or_zeroed(void) {
+    vfd_device zeroed = {0};
     start();
-    vfd_device zeroed = {0}, copy = vfd;
     for (int call = 0; call < CALL_COUNT; call++) {
         CHECK_REFUSED(make_call(call, NULL), VFD_ERROR_NULL);
         CHECK_REFUSED(make_call(call, &zeroed), VFD_ERROR_NO_INIT);
-        CHECK_REFUSED(make_call(call, &copy), VFD_ERROR_NO_INIT);
         CHECK_EQUAL(mock_count(&pins, MOCK_LOCK), mock_count(&pins, MOCK_UNLOCK));
     }
 }
@@ -317,7 +316,7 @@ static void statuses_have_fixed_values_and_names(void) {
 }
 
 int main(void) {
-    RUN(a_device_that_is_null_zeroed_or_copied);
+    RUN(a_device_that_is_null_or_zeroed);
     RUN(null_pointers);
     RUN(values_out_of_range);
     RUN(what_a_module_lacks);
