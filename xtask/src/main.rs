@@ -24,7 +24,8 @@ use anyhow::{Result, bail};
 const USAGE: &str = "\
 usage: cargo xtask <command>
 
-  demo                 Build libvfd.a and draw a simulated display in the terminal
+  demo                 Run the examples on a simulated display in the terminal
+  images               Regenerate the pictures in docs/images
   test [step...]       Run every test step, or the named ones
   bench [part...]      Measure speed and size; --write updates docs/performance.md
   budgets              Record today's sizes as the most that the tests allow
@@ -51,6 +52,7 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
     use process::Run;
     match arguments {
         ["demo"] => demo::run()?,
+        ["images"] => demo::write_images()?,
         ["test", names @ ..] => steps::run(names)?,
         ["step", name] => steps::run_here(name)?,
         ["bench", rest @ ..] => bench::run(rest)?,
