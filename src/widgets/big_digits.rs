@@ -1,7 +1,7 @@
 //! Digits three cells wide and two high.
 
 use super::Align;
-use super::field::{OVERFLOW, fill};
+use super::field::OVERFLOW;
 use super::shapes::{self, stroke, with_strokes};
 use crate::error::{Error, Result, ensure};
 use crate::flash::{Flash, in_flash};
@@ -49,8 +49,10 @@ const fn width_of(character: u8) -> u8 {
 }
 
 /// What one cell of a character shows.
+#[inline(never)]
 fn piece(character: u8, column: u8, is_upper: bool) -> Symbol {
     match character {
+        OVERFLOW => OVERFLOW.into(),
         b':' => '·' as Symbol,
         b'.' if !is_upper => b'.'.into(),
         b'-' if is_upper => with_strokes(stroke::BOTTOM),
@@ -86,15 +88,20 @@ impl Canvas<'_> {
             spare = spare.and_then(|cells| cells.checked_sub(width_of(character)));
         }
         self.use_shapes(shapes::look);
-        for (cells, is_upper) in [(upper, true), (lower, false)] {
-            let Some(spare) = spare else {
-                cells.iter().for_each(|cell| cell.want(OVERFLOW));
-                continue;
-            };
-            let mut pieces = text.iter().flat_map(|&character| {
-                (0..width_of(character)).map(move |column| piece(character, column, is_upper))
-            });
-            fill(cells, align.lead(spare.into()), &mut pieces);
+        let (mut characters, mut part) = (text.iter(), 0);
+        // The blanks before the text count as one wide character, and so does an overflow.
+        let (mut character, mut parts) = match spare {
+            Some(spare) => (b' ', align.lead(spare.into()) as u8),
+            None => (OVERFLOW, width),
+        };
+        for (upper, lower) in upper.iter().zip(lower) {
+            if part == parts {
+                character = characters.next().copied().unwrap_or(b' ');
+                (part, parts) = (0, width_of(character));
+            }
+            upper.want(piece(character, part, true));
+            lower.want(piece(character, part, false));
+            part += 1;
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use crate::screen::{Canvas, Cell};
 use crate::text::{CARRIAGE_RETURN, NEWLINE, SPACE, Symbol, Symbols};
 
 /// Fills a field whose number does not fit.
-pub(super) const OVERFLOW: Symbol = b'#' as Symbol;
+pub(super) const OVERFLOW: u8 = b'#';
 /// An `i32` has ten digits, and one always stands before the point.
 const MOST_DECIMALS: u8 = 9;
 
@@ -58,7 +58,7 @@ impl Iterator for Line<'_> {
 }
 
 /// Draws each cell just once, so that a flush in between never shows a blank field.
-pub(super) fn fill(cells: &[Cell], lead: usize, symbols: &mut impl Iterator<Item = Symbol>) {
+pub(super) fn fill(cells: &[Cell], lead: usize, symbols: &mut Line) {
     for (index, cell) in cells.iter().enumerate() {
         cell.want(if index < lead { SPACE } else { symbols.next().unwrap_or(SPACE) });
     }
@@ -101,15 +101,21 @@ impl Canvas<'_> {
         ensure(decimals <= MOST_DECIMALS, Error::Range)?;
         let mut buffer = [0; 11];
         let digits = format_digits(value.unsigned_abs(), decimals, &mut buffer);
-        let sign = (value < 0).then_some(b'-');
-        let Some(spare) = cells.len().checked_sub(digits.len() + usize::from(value < 0)) else {
-            cells.iter().for_each(|cell| cell.want(OVERFLOW));
+        let sign = usize::from(value < 0);
+        let Some(spare) = cells.len().checked_sub(sign + digits.len()) else {
+            cells.iter().for_each(|cell| cell.want(OVERFLOW.into()));
             return Ok(());
         };
-        let zeros = if align == Align::Zeros { spare } else { 0 };
-        let bytes =
-            sign.into_iter().chain(core::iter::repeat_n(b'0', zeros)).chain(digits.iter().copied());
-        fill(cells, align.lead(spare - zeros), &mut bytes.map(Symbol::from));
+        let lead = align.lead(spare);
+        let (sign_at, padding) = if align == Align::Zeros { (0, b'0') } else { (lead, b' ') };
+        for (index, cell) in cells.iter().enumerate() {
+            let byte = match index.checked_sub(lead + sign) {
+                Some(place) => digits.get(place).copied().unwrap_or(b' '),
+                None if index == sign_at && value < 0 => b'-',
+                None => padding,
+            };
+            cell.want(byte.into());
+        }
         Ok(())
     }
 }

@@ -5,8 +5,8 @@ use crate::device::Device;
 use crate::error::Result;
 use crate::text;
 
-/// `@` with one more data line high in each, from DB0 to DB4.
-const WALKING_BIT: core::ops::RangeInclusive<u8> = 1..=5;
+/// The columns from 1 to here show `@` with one more data line high in each, from DB0 to DB4.
+const LAST_WALKING_BIT: u8 = 5;
 /// The ROMs have the degree sign at different codes, and it needs DB7.
 const DEGREE_COLUMN: u8 = 6;
 
@@ -28,7 +28,7 @@ impl<P: Port> Device<'_, P> {
                 let code = match (column, row) {
                     (0, _) => b'1' + row,
                     _ if column == module.columns() - 1 => b'<',
-                    (_, 0) if WALKING_BIT.contains(&column) => b'@' | 1 << (column - 1),
+                    (..=LAST_WALKING_BIT, 0) => b'@' | 1 << (column - 1),
                     (DEGREE_COLUMN, 0) => text::nearest_code(module.rom(), '°' as u16),
                     _ => ruler,
                 };

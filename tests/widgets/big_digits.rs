@@ -134,7 +134,7 @@ fn bad_places_and_characters_are_refused_whole() {
         for (column, row, width) in [(0, 0, 0), (18, 0, 3), (0, last_row, 3), (0, 255, 3)] {
             assert_eq!(canvas.big_digits(column, row, width, Align::Left, "1"), Err(Error::Range));
         }
-        for text in ["1a", "1,5", "+1", "1\n", "5°", "/", "88888888;"] {
+        for text in ["1a", "1,5", "+1", "1\n", "5°", "/", "#", "88888888;"] {
             assert_eq!(canvas.big_digits(0, 0, 20, Align::Left, text), Err(Error::Range));
         }
         assert_eq!(panel.show(), before);
