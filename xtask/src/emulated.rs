@@ -1,6 +1,6 @@
 //! Builds firmware for the examples' boards, runs it in QEMU, and gives its trace to the simulator.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fs::File;
 use std::path::Path;
 use std::process::Stdio;
@@ -103,12 +103,16 @@ impl Outcome {
         let mut sim = Sim::new(Module::FUTABA_M202MD33AA, Wiring::M68Bit4)?;
         sim.readings = readings;
         let mut notes = HashMap::<_, (usize, usize)>::new();
+        // Comparing text is slow, and a sweep asks the same of the same picture thousands of times.
+        let mut compared = HashSet::new();
         for (number, line) in (1..).zip(trace.lines()) {
             let Some(note) = line.strip_prefix("# ") else {
                 sim.replay(line).with_context(|| format!("line {number}"))?;
                 continue;
             };
-            if let Some(choices) = note.strip_prefix("expect ") {
+            if let Some(choices) = note.strip_prefix("expect ")
+                && compared.insert((choices, sim.row_codes(0), sim.row_codes(1)))
+            {
                 let is_shown = choices.split(" or ").any(|text| sim.check_text(text).is_ok());
                 ensure!(is_shown, "line {number}: expected {choices}, but found\n{}", sim.text());
             }
