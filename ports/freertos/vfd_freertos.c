@@ -180,7 +180,7 @@ int vfd_freertos_lock(void *context) {
     if (who == INTERRUPT_OR_MASKED) return -1;
     if (xSemaphoreGetMutexHolder(port->mutex) == xTaskGetCurrentTaskHandle()) return -1;
     if (who == SCHEDULER_SUSPENDED) return xSemaphoreTake(port->mutex, 0) == pdTRUE ? 0 : -1;
-    /* Even this wait gives up without INCLUDE_vTaskSuspend, or if an earlier one was aborted. */
+    /* Even this wait gives up without INCLUDE_vTaskSuspend, or on xTaskAbortDelay. */
     while (xSemaphoreTake(port->mutex, portMAX_DELAY) != pdTRUE) {
     }
     return 0;
