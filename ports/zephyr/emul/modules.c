@@ -2,6 +2,7 @@
 
 #include "emul.h"
 
+#include <zephyr/arch/posix/posix_trace.h>
 #include <zephyr/init.h>
 
 #define VFD_SIM_GENERIC_PT6314 VFD_SIM_PT6314
@@ -54,6 +55,7 @@ vfd_sim *vfd_zephyr_sim(const struct device *dev) {
     return NULL;
 }
 
+/* It prints on the host, since printk can stop at the first byte that is not ASCII. */
 static void print_if_changed(struct module *module) {
     char text[TEXT_SIZE] = "";
     const uint64_t violations = vfd_sim_get_counts(module->sim).violations;
@@ -64,14 +66,14 @@ static void print_if_changed(struct module *module) {
 
     for (const char *row = text; *row;) {
         const size_t length = strcspn(row, "\n");
-        printk("%s: |%.*s|\n", module->dev->name, (int)length, row);
+        posix_print_trace("%s: |%.*s|\n", module->dev->name, (int)length, row);
         row += length + (row[length] == '\n');
     }
-    printk("%s: %llu violations\n", module->dev->name, (unsigned long long)violations);
+    posix_print_trace("%s: %llu violations\n", module->dev->name, (unsigned long long)violations);
 
     vfd_sim_violation first_new;
     if (vfd_sim_get_violation(module->sim, module->printed_violations, &first_new)) {
-        printk("%s: %s\n", module->dev->name, first_new.message);
+        posix_print_trace("%s: %s\n", module->dev->name, first_new.message);
     }
     module->printed_violations = violations;
 }
@@ -85,7 +87,7 @@ static void print_changes(struct k_work *work) {
 
 static void power_up(struct module *module) {
     module->sim = vfd_sim_new_custom(&module->config);
-    if (!module->sim) printk("%s: no such module can be simulated\n", module->dev->name);
+    if (!module->sim) posix_print_trace("%s: no such module can be simulated\n", module->dev->name);
 
     /* The log would grow for as long as the firmware runs. */
     vfd_sim_options options = vfd_sim_get_options(module->sim);

@@ -43,9 +43,8 @@ int vfd_zephyr_connect_spi(const struct device *dev) {
 int vfd_zephyr_pin_write(void *context, vfd_pin pin, bool high) {
     const struct gpio_dt_spec *spec = &config_of(context)->pins[pin];
 
-    if (spec->port) return gpio_pin_set_dt(spec, high != is_active_low(pin));
-    /* R/W and /RD may be tied, but a reset that did not happen must not pass for one. */
-    return pin == VFD_PIN_RST && !high ? -ENOTSUP : 0;
+    /* R/W, /RD and /RST may be tied. */
+    return spec->port ? gpio_pin_set_dt(spec, high != is_active_low(pin)) : 0;
 }
 
 int vfd_zephyr_pin_read(void *context, vfd_pin pin, bool *high) {
@@ -57,7 +56,11 @@ int vfd_zephyr_pin_read(void *context, vfd_pin pin, bool *high) {
 }
 
 int vfd_zephyr_pin_direction(void *context, vfd_pin pin, bool output) {
-    return gpio_pin_configure_dt(&config_of(context)->pins[pin], output ? GPIO_OUTPUT : GPIO_INPUT);
+    struct gpio_dt_spec spec = config_of(context)->pins[pin];
+
+    /* Zephyr does not allow an input to keep an open-drain flag. */
+    if (!output) spec.dt_flags &= ~GPIO_OPEN_DRAIN;
+    return gpio_pin_configure_dt(&spec, output ? GPIO_OUTPUT : GPIO_INPUT);
 }
 
 int vfd_zephyr_spi_write(void *context, const uint8_t *bytes, size_t count) {

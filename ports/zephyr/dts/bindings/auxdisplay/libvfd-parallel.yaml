@@ -17,4 +17,4 @@ properties:
     type: phandle-array
     description: |
       /RST, active low, on a module whose jumper enables it. It is pulsed at
-      start-up and by vfd_reset().
+      start-up and by vfd_reset(), which without it only initialises again.

@@ -50,14 +50,6 @@ ZTEST(errors, test_what_a_module_or_its_wiring_lacks_is_not_supported) {
     zassert_equal(auxdisplay_backlight_set(DISPLAY(spi), 1), -ENOSYS);
 }
 
-ZTEST(errors, test_a_reset_with_no_reset_pin_fails) {
-    const struct device *dev = DISPLAY(i80_4bit);
-
-    zassert_equal(vfd_zephyr_errno(vfd_reset(vfd_zephyr_device(dev))), -EIO);
-    zassert_ok(write_text(dev, "still works"));
-    ASSERT_TEXT(dev, "still works");
-}
-
 ZTEST(errors, test_a_bus_error_is_reported_and_the_next_call_recovers) {
     const struct device *dev = DISPLAY(spi);
 

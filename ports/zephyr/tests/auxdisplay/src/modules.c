@@ -62,6 +62,15 @@ ZTEST(modules, test_reset_is_pulsed_at_start_up_and_on_request) {
     ASSERT_TEXT(dev, "new");
 }
 
+ZTEST(modules, test_a_reset_with_no_reset_pin_still_starts_afresh) {
+    const struct device *dev = DISPLAY(i80_4bit);
+
+    zassert_ok(write_text(dev, "before"));
+    zassert_ok(vfd_reset(vfd_zephyr_device(dev)));
+    zassert_ok(write_text(dev, "new"));
+    ASSERT_TEXT(dev, "new");
+}
+
 ZTEST(modules, test_a_sibling_has_its_own_size_rows_and_rom) {
     const struct device *dev = DISPLAY(sibling);
 
@@ -86,6 +95,10 @@ ZTEST(modules, test_a_sibling_waits_as_long_as_it_asks) {
     start = k_cycle_get_64();
     zassert_ok(auxdisplay_clear(dev));
     zassert_true(us_since(start) >= 9000);
+
+    start = k_cycle_get_64();
+    zassert_ok(vfd_reset(vfd_zephyr_device(dev)));
+    zassert_true(us_since(start) >= 500000);
 }
 
 ZTEST(modules, test_an_lcd_with_a_split_row_has_no_brightness) {
