@@ -99,21 +99,19 @@ impl<'m, P: Port> Link<'m, P> {
 
     #[inline(never)]
     fn send_in_pieces(&mut self, transfer: Transfer, mut bytes: &[u8]) {
-        while !bytes.is_empty() {
+        while !bytes.is_empty() && self.lines != Lines::Failed {
             let longest = if self.module.is_lcd() { 1 } else { LONGEST_TRANSFER };
             let (piece, rest) = bytes.split_at(longest.min(bytes.len()));
             self.send_piece(transfer, piece);
+            self.wait_for_execution();
             bytes = rest;
         }
     }
 
     #[inline(never)]
     fn send_piece(&mut self, transfer: Transfer, bytes: &[u8]) {
-        if self.lines != Lines::Failed {
-            if (self.framing)(self, transfer, bytes).is_err() {
-                self.fail();
-            }
-            self.wait_for_execution();
+        if self.lines != Lines::Failed && (self.framing)(self, transfer, bytes).is_err() {
+            self.fail();
         }
     }
 
@@ -127,7 +125,7 @@ impl<'m, P: Port> Link<'m, P> {
 
     #[inline(never)]
     pub fn send_byte(&mut self, byte: u8, transfer: Transfer) {
-        self.send_piece(transfer, &[byte]);
+        self.send(transfer, &[byte]);
     }
 
     #[inline(never)]

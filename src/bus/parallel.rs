@@ -77,7 +77,7 @@ fn write_pins<P: Port, const I80: bool, const FOUR_BIT: bool>(
 ) -> Result {
     let rs = transfer == Transfer::Data;
     let lines = core::mem::replace(&mut link.lines, Lines::known(rs));
-    let (Some(&first), Some(&last)) = (bytes.first(), bytes.last()) else { return Ok(()) };
+    let (&[first, ..], &[.., last]) = (bytes, bytes) else { return Ok(()) };
     let is_one_cycle = !FOUR_BIT || transfer == Transfer::SingleCycle;
     let last_word = if is_one_cycle { last } else { last << 4 };
     let mut levels = core::mem::replace(&mut link.data, last_word);

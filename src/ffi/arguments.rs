@@ -66,12 +66,12 @@ pub(super) unsafe fn string<'a>(text: *const c_char) -> Outcome<&'a [u8]> {
 
 #[inline(never)]
 unsafe fn string_length(text: *const c_char) -> usize {
-    let mut end = text;
+    let (mut next, mut length) = (text, 0);
     // Volatile, or the compiler would call strlen, which freestanding firmware need not have.
-    while end.read_volatile() != 0 {
-        end = end.add(1);
+    while next.read_volatile() != 0 {
+        (next, length) = (next.add(1), length + 1);
     }
-    end.offset_from_unsigned(text)
+    length
 }
 
 /// Fails to compile unless `Storage`, which C sees, can hold a `Content`.

@@ -53,7 +53,8 @@ critical_section::set_impl!(Section);
 // SAFETY: both kinds exclude all others and order memory. Nothing in this archive nests them, and
 // the archive keeps this implementation to itself.
 unsafe impl critical_section::Impl for Section {
-    #[inline]
+    #[cfg_attr(target_arch = "avr", inline(always))]
+    #[cfg_attr(not(target_arch = "avr"), inline(never))]
     unsafe fn acquire() -> usize {
         match replacement() {
             Some(section) => section.enter.unwrap_unchecked()(),
@@ -61,7 +62,8 @@ unsafe impl critical_section::Impl for Section {
         }
     }
 
-    #[inline]
+    #[cfg_attr(target_arch = "avr", inline(always))]
+    #[cfg_attr(not(target_arch = "avr"), inline(never))]
     unsafe fn release(state: usize) {
         match replacement() {
             Some(section) => section.exit.unwrap_unchecked()(state),

@@ -12,7 +12,7 @@ impl Module {
     /// [`Error::Range`] unless there are 1 to 4 rows, and 1 to 40 columns (20 with over two rows).
     pub fn with_size(mut self, columns: u8, rows: u8) -> Result<Self> {
         let widest = if rows > 2 { LINE / 2 } else { LINE };
-        ensure((1..=4).contains(&rows) && (1..=widest).contains(&columns), Error::Range)?;
+        ensure(matches!(rows, 1..=4) && columns != 0 && columns <= widest, Error::Range)?;
         self.columns = columns;
         self.rows = rows;
         self.starts = usual_starts(columns);

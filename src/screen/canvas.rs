@@ -9,7 +9,7 @@ use super::look::{RAW_CODE, Shapes};
 use crate::error::{Error, Result, ensure};
 use crate::instruction::{LINE, MEMORY};
 use crate::module::Module;
-use crate::text::{CARRIAGE_RETURN, NEWLINE, SPACE, Symbol, Symbols, count_plain, rom};
+use crate::text::{CARRIAGE_RETURN, NEWLINE, SPACE, Symbol, Symbols, is_plain, rom};
 
 const NO_CURSOR: u8 = 0x7F;
 const CURSOR_MOVED: u8 = 0x80;
@@ -95,23 +95,31 @@ impl<'a> Canvas<'a> {
     #[inline(always)]
     fn print_bytes(&self, column: u8, row: u8, text: &[u8]) -> Result {
         let cells = self.rest_of_row(column, row)?;
-        let (plain, rest) = text.split_at(count_plain(text, cells.len()).min(text.len()));
-        want_ascii(cells, plain);
-        if !rest.is_empty() {
-            self.print_rest(column, row, plain.len() as u8, rest);
+        if is_plain(text) {
+            want_ascii(cells, text);
+        } else {
+            self.print_symbols(column, row, text);
         }
         Ok(())
     }
 
-    /// Goes on with text that started at `column` and has passed some cells.
     #[inline(never)]
-    fn print_rest(&self, column: u8, mut row: u8, mut passed: u8, text: &[u8]) {
-        for symbol in Symbols::new(text) {
-            if symbol == NEWLINE || symbol == CARRIAGE_RETURN {
-                (row, passed) = (row.saturating_add((symbol == NEWLINE).into()), 0);
-            } else if let Ok([cell, ..]) = self.rest_of_row(column + passed, row) {
-                cell.want(symbol);
-                passed += 1;
+    fn print_symbols(&self, column: u8, mut row: u8, text: &[u8]) {
+        let mut symbols = Symbols::new(text);
+        while let Ok(mut cells) = self.rest_of_row(column, row) {
+            loop {
+                match symbols.next() {
+                    None => return,
+                    Some(NEWLINE) => row += 1,
+                    Some(CARRIAGE_RETURN) => {}
+                    Some(symbol) => {
+                        if let Some(cell) = cells.split_off_first() {
+                            cell.want(symbol);
+                        }
+                        continue;
+                    }
+                }
+                break;
             }
         }
     }

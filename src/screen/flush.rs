@@ -17,9 +17,6 @@ use crate::text::SPACE;
 /// An address, a character, and the address that puts the cursor back.
 const LEAST_BUDGET_TO_KEEP_CURSOR: u16 = 3;
 
-/// One for each row.
-const MOST_ADDRESSES_IN_A_RUN: u16 = 4;
-
 /// One trip round the cells.
 struct Lap {
     /// The slots that must keep their glyphs. Most laps load none, so it is found when needed.
@@ -38,11 +35,11 @@ impl<P: Port> Pass<'_, '_, '_, P> {
         self.begin()?;
         let cursor = self.device.shown_cursor();
         let keeps_cursor = cursor.is_some() && budget >= LEAST_BUDGET_TO_KEEP_CURSOR;
-        self.budget = budget.min(NO_BUDGET) - u16::from(keeps_cursor);
+        self.budget = budget - u16::from(keeps_cursor);
 
         let mut is_first = true;
         let mut is_done = loop {
-            let is_patient = is_first && budget >= NO_BUDGET;
+            let is_patient = is_first && budget == NO_BUDGET;
             let mut lap = Lap { in_use: None, is_patient, wants_slot: false, found_change: false };
             if !self.go_round(&mut lap) {
                 break false;
@@ -88,13 +85,17 @@ impl<P: Port> Pass<'_, '_, '_, P> {
         }
         let (cells, next) = (self.canvas.cells, self.painter.next_cell);
         let first = pass_settled(cells, self.shown, next);
-        let affordable = self.budget.saturating_sub(MOST_ADDRESSES_IN_A_RUN);
-        let within_budget =
-            cells.get(..usize::from(affordable) + usize::from(first)).unwrap_or(cells);
-        let end = settle_ascii(within_budget, self.shown, first);
+        if usize::from(first) >= cells.len() {
+            return first - next;
+        }
+        let (position, room) = self.locate(first);
+        // One byte may have to go on the address.
+        let most =
+            if self.budget > room.into() { room } else { (self.budget as u8).saturating_sub(1) };
+        let end = settle_ascii(&cells[..cells.len().min((first + most).into())], self.shown, first);
         if end != first {
             lap.found_change = true;
-            self.send_cells(first, end - first);
+            self.send_cells(position, first, end);
         }
         end - next
     }
@@ -113,7 +114,7 @@ impl<P: Port> Pass<'_, '_, '_, P> {
         let before = core::mem::replace(shown, code);
         if before != code {
             lap.found_change = true;
-            if !self.send_cells(index, 1) {
+            if !self.send_cells(self.locate(index).0, index, index + 1) {
                 *self.shown.get_mut(usize::from(index))? = before;
                 return None;
             }

@@ -49,15 +49,15 @@ impl<P: Port> Pass<'_, '_, '_, P> {
             self.painter.load = cut_short;
         } else {
             let first = repair - FIRST_CELL;
-            let codes = self.shown.get(first.into()..).unwrap_or_default();
-            let mut known = 0;
-            while known < CELLS_PER_STEP
-                && codes.get(usize::from(known)).is_some_and(|&code| code != UNKNOWN_CODE)
-            {
-                known += 1;
+            let (position, room) = self.locate(first);
+            let (mut end, limit) = (first, first + room.min(CELLS_PER_STEP));
+            while end < limit && self.shown.get(usize::from(end)) != Some(&UNKNOWN_CODE) {
+                end += 1;
             }
-            self.send_cells(first, known);
-            count = known.max(1);
+            if end != first {
+                self.send_cells(position, first, end);
+                count = end - first;
+            }
         }
         let more = repair + count < FIRST_CELL + self.shown.len() as u8;
         self.painter.next_repair = if more { repair + count } else { 0 };

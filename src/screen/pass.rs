@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::instruction::Position;
 
 /// More bytes than any flush sends.
-pub(crate) const NO_BUDGET: u16 = 0x7FFF;
+pub(crate) const NO_BUDGET: u16 = u16::MAX;
 
 pub(crate) struct Pass<'p, 'a, 'm, P> {
     pub device: &'p mut Device<'m, P>,
@@ -84,22 +84,11 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
         (Position(start.0.wrapping_add(index)), width.wrapping_sub(index))
     }
 
-    /// Sends the codes of some cells, and says whether the budget lasted.
-    #[inline(never)]
-    pub(super) fn send_cells(&mut self, mut first: u8, mut count: u8) -> bool {
-        while count != 0 {
-            let (position, room) = self.locate(first);
-            let length = count.min(room);
-            let Some(codes) = self.shown.get(first.into()..usize::from(first.wrapping_add(length)))
-            else {
-                break;
-            };
-            if spend(self.device, &mut self.budget, position, codes) == 0 {
-                return false;
-            }
-            (first, count) = (first + length, count - length);
-        }
-        true
+    /// Sends the codes of cells with consecutive positions, and says whether the budget lasted.
+    #[inline(always)]
+    pub(super) fn send_cells(&mut self, position: Position, first: u8, end: u8) -> bool {
+        let Some(codes) = self.shown.get(first.into()..end.into()) else { return false };
+        spend(self.device, &mut self.budget, position, codes) != 0
     }
 
     /// Starts to load a slot if it is stale.
@@ -131,17 +120,16 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
     #[inline(always)]
     pub(super) fn rows_of(&self, slot: u8, rows: &mut [u8; 8]) -> bool {
         let module = self.device.module();
-        let is_glyph = self.painter.slots.symbol(slot).is_some_and(|symbol| {
-            matches!(self.painter.look(self.canvas, module.rom(), symbol, rows), Look::Glyph(_))
-        });
+        let Some(symbol) = self.painter.slots.symbol(slot) else { return false };
+        let look = self.painter.look(self.canvas, module.rom(), symbol, rows);
         module.mask_glyph(rows);
-        is_glyph
+        matches!(look, Look::Glyph(_))
     }
 }
 
 /// Sends as many of the bytes as the budget allows, and counts them. Even if that is none, a last
 /// byte goes on the address, or a budget of one would never get anywhere.
-#[inline(always)]
+#[inline(never)]
 fn spend<P: Port>(
     device: &mut Device<'_, P>,
     budget: &mut u16,

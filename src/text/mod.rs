@@ -102,7 +102,8 @@ impl<'a> Symbols<'a> {
         while symbol == 0
             && let [first, rest @ ..] = self.rest
         {
-            if count_plain(self.rest, 1) != 0 {
+            // Unless an accent may follow.
+            if rom::is_common_ascii(*first) && !matches!(rest.first(), Some(0x80..)) {
                 self.rest = rest;
                 return (*first).into();
             }
@@ -124,15 +125,15 @@ impl Iterator for Symbols<'_> {
     }
 }
 
-/// Counts the first bytes, up to `most`, that are each a whole character and its code in any ROM.
+/// Whether each byte is a character that every ROM has at that code.
 #[inline(never)]
-pub(crate) fn count_plain(text: &[u8], most: usize) -> usize {
-    let (mut count, most) = (0, most.min(text.len()));
-    while count < most && rom::is_common_ascii(text[count]) {
-        count += 1;
+pub(crate) fn is_plain(text: &[u8]) -> bool {
+    for &byte in text {
+        if !rom::is_common_ascii(byte) {
+            return false;
+        }
     }
-    // What follows may be an accent for the last of them.
-    if count != 0 && matches!(text.get(count), Some(0x80..)) { count - 1 } else { count }
+    true
 }
 
 /// The ROM's code for a symbol, or else for what is most like it.

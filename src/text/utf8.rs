@@ -36,7 +36,7 @@ pub(crate) fn decode(lead: u8, rest: &[u8]) -> Decoded {
         let byte = |half| Flash::get(&WINDOWS_1252, usize::from(lead - 0x80) * 2 + half);
         single.character = u16::from_le_bytes([byte(0), byte(1)]);
     }
-    if !(0xC2..=0xF4).contains(&lead) {
+    if !matches!(lead, 0xC2..=0xF4) {
         return single;
     }
     let length = 2 + u8::from(lead >= 0xE0) + u8::from(lead >= 0xF0);
