@@ -6,6 +6,9 @@ set(vfd_package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/vfd")
 install(TARGETS libvfd EXPORT vfd-targets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(EXPORT vfd-targets NAMESPACE vfd:: DESTINATION "${vfd_package_dir}")
 install(FILES include/vfd.h TYPE INCLUDE)
+# The port depends on the firmware's FreeRTOSConfig.h, so it ships as source.
+install(FILES ports/freertos/vfd_freertos.c ports/freertos/vfd_freertos.h
+        DESTINATION "${CMAKE_INSTALL_DATADIR}/libvfd/freertos")
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/libvfd")
 
 if(TARGET libvfd_sim)

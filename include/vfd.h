@@ -37,39 +37,9 @@
 #define VFD_SCREEN_BUFFER_SIZE(columns, rows) (3 * (columns) * (rows))
 
 /**
- * The length of a table that is indexed by pin.
- */
-#define VFD_PIN_COUNT 17
-
-/**
  * In a `vfd_backpack`, a signal that no output drives.
  */
 #define VFD_BACKPACK_UNUSED 255
-
-/**
- * The Japanese ROM: PT6314-001, uPD16314-002 and Noritake's G57131.
- */
-#define VFD_ROM_J 1
-
-/**
- * The European ROM: PT6314-002, uPD16314-001 and the HD44780's A02.
- */
-#define VFD_ROM_E 2
-
-/**
- * The HD44780's A00, which is J with nothing at 10H-1FH and 80H-9FH.
- */
-#define VFD_ROM_A00 3
-
-/**
- * A data read on an i80 bus starts with a dummy read, as NEC and Princeton ask.
- */
-#define VFD_DUMMY_READ_ON 1
-
-/**
- * It does not. Choose this if reads return the next cell.
- */
-#define VFD_DUMMY_READ_OFF 2
 
 /**
  * A way of wiring a module. Firmware links only those that it names.
@@ -88,6 +58,16 @@ typedef int8_t vfd_status;
 typedef struct vfd_module {
     uint16_t opaque[10];
 } vfd_module;
+
+/**
+ * A character ROM: one of `VFD_ROM_*`.
+ */
+typedef uint8_t vfd_rom;
+
+/**
+ * Whether a data read on an i80 bus starts with a dummy read: one of `VFD_DUMMY_READ_*`.
+ */
+typedef uint8_t vfd_dummy_read;
 
 /**
  * How a module differs from a known one. A field that is zero stays as in `base`.
@@ -115,13 +95,13 @@ typedef struct vfd_module_config {
      */
     bool split_row;
     /**
-     * One of `VFD_ROM_*`.
+     * The character ROM.
      */
-    uint8_t rom;
+    vfd_rom rom;
     /**
-     * One of `VFD_DUMMY_READ_*`.
+     * It is on for the PT6314 family, and off for the others.
      */
-    uint8_t dummy_read;
+    vfd_dummy_read dummy_read;
     /**
      * The module has long had power, so `vfd_init` need not wait for it.
      */
@@ -645,6 +625,36 @@ typedef struct vfd_critical_section {
  * Reset, active low. Only `vfd_reset` writes it, so start it high yourself.
  */
 #define VFD_PIN_RST 16
+
+/**
+ * The length of a table that is indexed by pin.
+ */
+#define VFD_PIN_COUNT 17
+
+/**
+ * The Japanese ROM: PT6314-001, uPD16314-002 and Noritake's G57131.
+ */
+#define VFD_ROM_J 1
+
+/**
+ * The European ROM: PT6314-002, uPD16314-001 and the HD44780's A02.
+ */
+#define VFD_ROM_E 2
+
+/**
+ * The HD44780's A00, which is J with nothing at 10H-1FH and 80H-9FH.
+ */
+#define VFD_ROM_A00 3
+
+/**
+ * It does, as NEC and Princeton ask.
+ */
+#define VFD_DUMMY_READ_ON 1
+
+/**
+ * It does not. Choose this if reads return the next cell.
+ */
+#define VFD_DUMMY_READ_OFF 2
 
 /**
  * Text runs left to right.

@@ -6,6 +6,7 @@ mod print;
 mod raw;
 mod read;
 mod sync;
+mod test_pattern;
 mod write;
 
 use crate::bus::{Bus, Link, Port, Transfer};

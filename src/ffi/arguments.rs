@@ -64,12 +64,20 @@ pub(super) unsafe fn string<'a>(text: *const c_char) -> Outcome<&'a [u8]> {
     Ok(core::slice::from_raw_parts(text.cast(), string_length(text)))
 }
 
+/// Every AVR toolchain has avr-libc, whose loop takes half the time of a compiled one.
+#[cfg(target_arch = "avr")]
+#[inline(always)]
+unsafe fn string_length(text: *const c_char) -> usize {
+    core::ffi::CStr::from_ptr(text).count_bytes()
+}
+
+#[cfg(not(target_arch = "avr"))]
 #[inline(never)]
 unsafe fn string_length(text: *const c_char) -> usize {
-    let (mut next, mut length) = (text, 0);
+    let mut length = 0;
     // Volatile, or the compiler would call strlen, which freestanding firmware need not have.
-    while next.read_volatile() != 0 {
-        (next, length) = (next.add(1), length + 1);
+    while text.add(length).read_volatile() != 0 {
+        length += 1;
     }
     length
 }

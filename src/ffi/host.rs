@@ -42,7 +42,7 @@ pub const VFD_PIN_SIO: vfd_pin = 15;
 /// Reset, active low. Only `vfd_reset` writes it, so start it high yourself.
 pub const VFD_PIN_RST: vfd_pin = 16;
 /// The length of a table that is indexed by pin.
-pub const VFD_PIN_COUNT: u8 = 17;
+pub const VFD_PIN_COUNT: vfd_pin = 17;
 
 /// In a `vfd_backpack`, a signal that no output drives.
 pub const VFD_BACKPACK_UNUSED: u8 = 0xFF;

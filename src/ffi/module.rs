@@ -53,17 +53,23 @@ pub static vfd_generic_noritake_cuu: vfd_module = vfd_module::of(Module::GENERIC
 #[unsafe(no_mangle)]
 pub static vfd_generic_hd44780: vfd_module = vfd_module::of(Module::GENERIC_HD44780);
 
-/// The Japanese ROM: PT6314-001, uPD16314-002 and Noritake's G57131.
-pub const VFD_ROM_J: u8 = 1;
-/// The European ROM: PT6314-002, uPD16314-001 and the HD44780's A02.
-pub const VFD_ROM_E: u8 = 2;
-/// The HD44780's A00, which is J with nothing at 10H-1FH and 80H-9FH.
-pub const VFD_ROM_A00: u8 = 3;
+/// A character ROM: one of `VFD_ROM_*`.
+pub type vfd_rom = u8;
 
-/// A data read on an i80 bus starts with a dummy read, as NEC and Princeton ask.
-pub const VFD_DUMMY_READ_ON: u8 = 1;
+/// The Japanese ROM: PT6314-001, uPD16314-002 and Noritake's G57131.
+pub const VFD_ROM_J: vfd_rom = 1;
+/// The European ROM: PT6314-002, uPD16314-001 and the HD44780's A02.
+pub const VFD_ROM_E: vfd_rom = 2;
+/// The HD44780's A00, which is J with nothing at 10H-1FH and 80H-9FH.
+pub const VFD_ROM_A00: vfd_rom = 3;
+
+/// Whether a data read on an i80 bus starts with a dummy read: one of `VFD_DUMMY_READ_*`.
+pub type vfd_dummy_read = u8;
+
+/// It does, as NEC and Princeton ask.
+pub const VFD_DUMMY_READ_ON: vfd_dummy_read = 1;
 /// It does not. Choose this if reads return the next cell.
-pub const VFD_DUMMY_READ_OFF: u8 = 2;
+pub const VFD_DUMMY_READ_OFF: vfd_dummy_read = 2;
 
 /// How a module differs from a known one. A field that is zero stays as in `base`.
 #[derive(Clone, Copy)]
@@ -80,10 +86,10 @@ pub struct vfd_module_config {
     pub rows: u8,
     /// The one row has its right half at 40H, as on a 16x1 that is wired as 8x2.
     pub split_row: CBool,
-    /// One of `VFD_ROM_*`.
-    pub rom: u8,
-    /// One of `VFD_DUMMY_READ_*`.
-    pub dummy_read: u8,
+    /// The character ROM.
+    pub rom: vfd_rom,
+    /// It is on for the PT6314 family, and off for the others.
+    pub dummy_read: vfd_dummy_read,
     /// The module has long had power, so `vfd_init` need not wait for it.
     pub skip_power_up: CBool,
     /// The wait after power-up and after a reset: up to 4,000.

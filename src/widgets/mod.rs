@@ -5,7 +5,6 @@ mod big_digits;
 mod field;
 mod marquee;
 mod shapes;
-mod test_pattern;
 
 use crate::error::{Error, Result, ensure};
 use crate::screen::{Canvas, Cell};

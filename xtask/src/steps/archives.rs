@@ -30,7 +30,7 @@ fn check(target: &Target) -> Result<()> {
     }
     // A desktop has a whole C library, which linking checks against.
     if target.toolchain.prefix.is_some() {
-        check_imports(&archive)?;
+        check_imports(target, &archive)?;
     }
     check_linking(target, &archive, &neighbour)
 }
@@ -71,8 +71,11 @@ fn check_no_builtins(archive: &Path) -> Result<()> {
 }
 
 /// A user defines no symbol for the driver's sake.
-fn check_imports(archive: &Path) -> Result<()> {
-    let found = names(archive, |symbol| !symbol.is_defined && !is_from_c_toolchain(&symbol.name))?;
+fn check_imports(target: &Target, archive: &Path) -> Result<()> {
+    let mut found =
+        names(archive, |symbol| !symbol.is_defined && !is_from_c_toolchain(&symbol.name))?;
+    // AVR has no toolchain without avr-libc.
+    found.retain(|name| !(name == "strlen" && target.toolchain.prefix == Some("avr-")));
     ensure!(found.is_empty(), "it needs symbols from the firmware:{}", list(&found));
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! A picture for bringing up real hardware.
 
+use super::Device;
 use crate::bus::Port;
-use crate::device::Device;
 use crate::error::Result;
 use crate::text;
 
