@@ -22,7 +22,11 @@ pub fn run(names: &[&str]) -> Result<()> {
     parallel::for_each(&chosen, |target| {
         println!("{}", package(target)?.display());
         Ok(())
-    })
+    })?;
+    if names.is_empty() {
+        println!("{}", crate::arduino::package()?.display());
+    }
+    Ok(())
 }
 
 /// Zips what `cmake --install` gives for `target`, and returns the zip's path.

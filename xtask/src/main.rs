@@ -1,5 +1,6 @@
 //! Project automation: `cargo xtask <command>`.
 
+mod arduino;
 mod avr;
 mod bench;
 mod cmake;
@@ -30,6 +31,7 @@ usage: cargo xtask <command>
   bench [part...]      Measure speed and size; --write updates docs/performance.md
   budgets              Record today's sizes as the most that the tests allow
   dist [target...]     Zip libvfd.a and the headers for every target, or the named ones
+  dist arduino         Zip the Arduino library, which a plain `dist` also does
   headers              Regenerate the C headers
   archive <target>     Build libvfd.a for one target and print its path
   avr <mcu> <elf> [--profile] [RS=B4...]
@@ -57,6 +59,7 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["step", name] => steps::run_here(name)?,
         ["bench", rest @ ..] => bench::run(rest)?,
         ["budgets"] => bench::budgets::write()?,
+        ["dist", "arduino"] => println!("{}", arduino::package()?.display()),
         ["dist", names @ ..] => dist::run(names)?,
         ["headers"] => headers::write()?,
         ["archive", target] => println!("{}", targets::named(target)?.archive()?.display()),

@@ -5,6 +5,7 @@
 
 mod abi;
 mod archives;
+mod arduino;
 mod bare_metal;
 mod consumer;
 mod cross;
@@ -74,6 +75,13 @@ const STEPS: &[Step] = &[
         targets: &["host"],
         packages: &[],
         run: host::ctest,
+    },
+    Step {
+        name: "arduino",
+        about: "The Arduino zip: sketches built with the AVR core and run in simavr",
+        targets: &["host", "atmega328p", "cortex-m0"],
+        packages: crate::arduino::PACKAGES,
+        run: arduino::check,
     },
     Step {
         name: "abi",

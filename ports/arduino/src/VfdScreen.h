@@ -1,0 +1,59 @@
+// The buffered screen.
+
+#ifndef VFD_SCREEN_H
+#define VFD_SCREEN_H
+
+#include "VfdBase.h"
+
+/// What a display of this size should show. Printing moves no pin, and flush() sends what changed.
+///
+/// Text is UTF-8, and characters that the ROM lacks are drawn from a font. It wraps at the right
+/// edge and scrolls at the bottom. Errors are reported as VfdBase does.
+template <uint8_t Columns, uint8_t Rows> class VfdScreen : public Print {
+  public:
+    explicit VfdScreen(VfdBase &display) : display_(display) {}
+    VfdScreen(const VfdScreen &) = delete;
+    VfdScreen &operator=(const VfdScreen &) = delete;
+
+    /// Starts blank, with one of `vfd_font_*` or null. Call it after the display's begin().
+    vfd_status begin(vfd_font font = vfd_font_all) {
+        const vfd_status status =
+            vfd_screen_init_with_font(&screen_, display_.device(), buffer_, sizeof buffer_, font);
+        return note(status == VFD_OK ? vfd_console_init(&console_, &screen_) : status);
+    }
+
+    vfd_status clear() { return note(vfd_console_clear(&console_)); }
+    vfd_status setCursor(uint8_t column, uint8_t row) {
+        return note(vfd_console_set_cursor(&console_, column, row));
+    }
+
+    size_t write(uint8_t byte) override { return write(&byte, 1); }
+    size_t write(const uint8_t *bytes, size_t count) override {
+        const char *text = reinterpret_cast<const char *>(bytes);
+        return note(vfd_console_write(&console_, text, count)) == VFD_OK ? count : 0;
+    }
+    using Print::write;
+
+    /// Sends every cell and glyph that has changed.
+    void flush() override {
+        // Ends any direct printing, whose last bytes would otherwise land on the new picture.
+        display_.device();
+        note(vfd_screen_flush(&screen_));
+    }
+
+    /// The screen, for the widgets, the poller and the other calls in vfd.h.
+    vfd_screen *screen() { return &screen_; }
+
+  private:
+    vfd_status note(vfd_status status) {
+        if (status != VFD_OK && getWriteError() == 0) setWriteError(status);
+        return status;
+    }
+
+    VfdBase &display_;
+    vfd_screen screen_ = {};
+    vfd_console console_ = {};
+    uint8_t buffer_[VFD_SCREEN_BUFFER_SIZE(Columns, Rows)] = {};
+};
+
+#endif

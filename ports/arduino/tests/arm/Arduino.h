@@ -1,0 +1,41 @@
+// Declares the little of the Arduino API that the library uses, to compile it for ARM with no core.
+// It has ArduinoCore-API's enums, which are stricter than the AVR core's integers.
+
+#ifndef ARDUINO_H
+#define ARDUINO_H
+
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+enum PinStatus { LOW, HIGH };
+enum PinMode { INPUT, OUTPUT, INPUT_PULLUP };
+
+extern "C" {
+void pinMode(uint8_t pin, PinMode mode);
+void digitalWrite(uint8_t pin, PinStatus level);
+PinStatus digitalRead(uint8_t pin);
+void delayMicroseconds(unsigned us);
+}
+
+namespace arduino {
+
+class Print {
+  public:
+    int getWriteError();
+    virtual size_t write(uint8_t byte) = 0;
+    virtual size_t write(const uint8_t *bytes, size_t count);
+    size_t write(const char *text, size_t count);
+    size_t print(const char *text);
+    size_t println();
+    virtual void flush();
+
+  protected:
+    void setWriteError(int error);
+};
+
+} // namespace arduino
+
+using namespace arduino;
+
+#endif

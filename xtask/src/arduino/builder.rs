@@ -1,0 +1,115 @@
+//! Builds sketches with Debian's Arduino AVR core and the library from its zip.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+
+use super::zip;
+use crate::process::{Run, command};
+use crate::{packages, paths};
+
+/// The Debian packages that building a sketch and running it in simavr need.
+pub const PACKAGES: &[&str] =
+    &["arduino-builder", "arduino-core-avr", "libsimavr-dev", "libelf-dev"];
+
+/// A board of the AVR core.
+pub struct Board {
+    id: &'static str,
+    /// Its `build.mcu`.
+    pub mcu: &'static str,
+}
+
+/// The Uno, whose chip the Nano shares.
+pub const UNO: Board = Board { id: "uno", mcu: "atmega328p" };
+/// The Mega 2560.
+pub const MEGA: Board = Board { id: "mega:cpu=atmega2560", mcu: "atmega2560" };
+/// The Leonardo.
+pub const LEONARDO: Board = Board { id: "leonardo", mcu: "atmega32u4" };
+
+/// A sketchbook with the zip unpacked in it.
+pub struct Installation {
+    directory: PathBuf,
+}
+
+impl Installation {
+    /// Makes the zip and unpacks it under `target/<name>`.
+    pub fn new(name: &str) -> Result<Self> {
+        packages::install(PACKAGES)?;
+        let zip = zip::package()?;
+        let directory = paths::fresh_output(name)?;
+        let libraries = paths::output(directory.join("libraries"))?;
+        command("cmake").args(["-E", "tar", "xf"]).arg(zip).current_dir(libraries).read()?;
+        Ok(Self { directory })
+    }
+
+    /// A file or folder of the installed library.
+    pub fn file(&self, relative: &str) -> PathBuf {
+        self.directory.join("libraries").join(zip::NAME).join(relative)
+    }
+
+    /// A builder with a folder of its own called `name`, and more `flags` for the C++ compiler.
+    pub fn builder<'a>(&'a self, name: &str, board: &'a Board, flags: &'a str) -> Builder<'a> {
+        Builder { installation: self, directory: self.directory.join(name), board, flags }
+    }
+}
+
+/// Builds one sketch after another for a board, compiling the core only once.
+pub struct Builder<'a> {
+    installation: &'a Installation,
+    directory: PathBuf,
+    board: &'a Board,
+    flags: &'a str,
+}
+
+impl Builder<'_> {
+    /// Builds a `.ino` file, and returns the ELF's path. A warning outside the core is an error.
+    pub fn build(&self, sketch: &Path) -> Result<PathBuf> {
+        // arduino-builder starts afresh when the sketch's name changes.
+        let copy = self.directory.join("Sketch/Sketch.ino");
+        paths::write(&copy, paths::read(sketch)?)?;
+        let build = paths::output(self.directory.join("build"))?;
+
+        let mut builder = command("arduino-builder");
+        builder.args(["-compile", "-warnings=all", "-tools=/usr/bin"]);
+        builder.args(["-hardware=/usr/share/arduino/hardware"]);
+        builder.args(["-hardware=/usr/share/arduino-builder"]);
+        builder.arg(format!("-fqbn=arduino:avr:{}", self.board.id));
+        builder.arg("-libraries").arg(self.installation.directory.join("libraries"));
+        builder.arg("-build-path").arg(&build);
+        builder.args(["-prefs", &self.compiler_flags(), "-prefs", &self.linker_flags()?]);
+        let output = builder.arg(copy).output().context("starting arduino-builder")?;
+        let log = String::from_utf8_lossy(&output.stderr);
+        let is_ours = |line: &str| line.contains("warning") && !line.starts_with("/usr/");
+        ensure!(
+            output.status.success() && !log.lines().any(is_ours),
+            "{}:\n{log}",
+            sketch.display()
+        );
+
+        let name = sketch.file_name().context("a sketch has a name")?;
+        let elf = self.directory.join(name).with_extension("elf");
+        fs::rename(build.join("Sketch.ino.elf"), &elf)?;
+        Ok(elf)
+    }
+
+    fn compiler_flags(&self) -> String {
+        // Debian's core uses a macro that its avr-gcc lacks.
+        format!(
+            "compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ \"-I{}\" \"-I{}\" {}",
+            paths::source("tests/avr").display(),
+            paths::source("ports/arduino/tests").display(),
+            self.flags
+        )
+    }
+
+    /// Debian's arduino-builder predates `precompiled`, so this does what later ones do with it.
+    fn linker_flags(&self) -> Result<String> {
+        let properties = paths::read(&self.installation.file("library.properties"))?;
+        let property = |key| properties.lines().find_map(|line| line.strip_prefix(key));
+        ensure!(property("precompiled=") == Some("true"), "the library is not precompiled");
+        let flags = property("ldflags=").context("the library has no ldflags")?;
+        let folder = self.installation.file("src").join(self.board.mcu);
+        Ok(format!("compiler.libraries.ldflags=\"-L{}\" {flags}", folder.display()))
+    }
+}
