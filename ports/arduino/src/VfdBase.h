@@ -68,7 +68,7 @@ class VfdBase : public Print {
 
     /// Writes a ROM code, or the next byte of a UTF-8 character.
     size_t write(uint8_t code) override;
-    /// Writes ROM codes and UTF-8. `\n` starts the next row and `\r` this one again.
+    /// Writes ROM codes and UTF-8. `\n` starts the next row and `\r` this one again: see vfdRaw().
     size_t write(const uint8_t *bytes, size_t count) override;
     /// Ends a UTF-8 character that is unfinished, leaving its bytes as ROM codes.
     void flush() override;
