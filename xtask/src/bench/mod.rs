@@ -1,6 +1,8 @@
 //! `cargo xtask bench`: speed and size, each beside its target.
 
 pub mod budgets;
+mod bus;
+mod growth;
 mod size;
 mod stack;
 mod table;
@@ -22,8 +24,15 @@ const PROCESSORS: [(&str, &str); 3] =
 
 type Measure = fn() -> Result<Vec<Table>>;
 
-const PARTS: &[(&str, Measure)] =
-    &[("uno", uno::measure), ("size", size::measure), ("stack", stack::measure)];
+const PARTS: &[(&str, Measure)] = &[
+    ("uno", uno::measure),
+    ("bus", bus::measure_rows),
+    ("peer", bus::measure_peer),
+    ("growth", growth::measure),
+    ("sections", growth::measure_sections),
+    ("size", size::measure),
+    ("stack", stack::measure),
+];
 
 /// Prints the tables of the named parts, or of all. With `--write`, puts them in the manual too.
 pub fn run(arguments: &[&str]) -> Result<()> {

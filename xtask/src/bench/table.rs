@@ -58,3 +58,8 @@ pub fn against(figure: u64, target: Option<u64>) -> String {
     });
     grouped(figure) + &verdict.unwrap_or_default()
 }
+
+/// As [`against`], for one figure divided by another.
+pub fn ratio_against(ratio: f64, target: f64) -> String {
+    format!("{ratio:.2} ({} {target})", if ratio <= target { "target" } else { "**misses**" })
+}

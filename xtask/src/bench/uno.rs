@@ -11,7 +11,7 @@ const MCU: &str = "atmega328p";
 /// As in `bench/uno/host.h`.
 const PINS: [&str; 6] = ["RS=B4", "E=B3", "DB4=D4", "DB5=D5", "DB6=D6", "DB7=D7"];
 
-const FRAME: &str = "The quick brown fox \njumps over lazy dogs";
+pub const FRAME: &str = "The quick brown fox \njumps over lazy dogs";
 const TICK: &str = "Temp 21.5C   Fan 40%\nTime 12:34:57  Ready";
 
 /// The host tables of `bench/uno/host.h`.

@@ -133,6 +133,13 @@ const STEPS: &[Step] = &[
         run: installed::check,
     },
     Step {
+        name: "sizes",
+        about: "Flash, RAM and stack are within bench/budgets.txt",
+        targets: &["atmega328p", "cortex-m0", "rv32imc"],
+        packages: &[],
+        run: crate::bench::budgets::check,
+    },
+    Step {
         name: "simavr",
         about: "The AVR runner counts cycles and times edges as the instruction set says",
         targets: &["atmega328p"],
