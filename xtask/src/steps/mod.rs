@@ -136,7 +136,7 @@ const STEPS: &[Step] = &[
         name: "sizes",
         about: "Flash, RAM and stack are within bench/budgets.txt",
         targets: &["atmega328p", "cortex-m0", "rv32imc"],
-        packages: &[],
+        packages: crate::avr::PACKAGES,
         run: crate::bench::budgets::check,
     },
     Step {

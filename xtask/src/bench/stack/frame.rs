@@ -4,6 +4,8 @@ use anyhow::{Context, Result, bail};
 
 use crate::disassembly::{Function, Instruction};
 
+const AVR_PROLOGUE_INSTRUCTIONS: usize = 9;
+
 /// An instruction set.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Machine {
@@ -97,10 +99,11 @@ fn number(text: &str) -> Result<i64> {
     parsed.context("the frame's size is not a constant")
 }
 
-/// An AVR copies its stack pointer to a pair of registers, subtracts, and copies it back.
+/// An AVR copies its stack pointer to a pair of registers, subtracts, and copies it back with
+/// interrupts off.
 fn avr_reservation(low: &str, code: &[Instruction]) -> Result<u64> {
     let mut subtracted = 0;
-    for instruction in code.iter().take(8) {
+    for instruction in code.iter().take(AVR_PROLOGUE_INSTRUCTIONS) {
         match (instruction.mnemonic.as_str(), &operands(instruction)[..]) {
             ("sbiw" | "subi", &[register, bytes]) if register == low => {
                 subtracted += number(bytes)?
@@ -113,5 +116,30 @@ fn avr_reservation(low: &str, code: &[Instruction]) -> Result<u64> {
             _ => {}
         }
     }
-    Ok(0)
+    bail!("the stack pointer is read and not written back")
+}
+
+#[test]
+fn frames_too_large_for_one_subtraction_count() -> Result<()> {
+    let frame = |machine: Machine, listing: &str| {
+        let instructions = listing.split('|').map(|line| {
+            let (mnemonic, operands) = line.split_once(' ').unwrap_or((line, ""));
+            Instruction { address: 0, mnemonic: mnemonic.into(), operands: operands.into() }
+        });
+        machine.frame(&Function {
+            name: "f".into(),
+            address: 0,
+            instructions: instructions.collect(),
+        })
+    };
+    let avr = "push r28|in r28, 0x3d ; 61|in r29, 0x3e|subi r28, 0x40 ; 64|sbci r29, 0x01|\
+               in r0, 0x3f|cli|out 0x3e, r29|out 0x3f, r0|out 0x3d, r28 ; 61";
+    assert_eq!(frame(Machine::Avr, avr)?, 1 + 0x140);
+    assert_eq!(
+        frame(Machine::Thumb, "push {r4, lr}|sub sp, #508 @ 0x1fc|sub sp, #4|add sp, #4")?,
+        520
+    );
+    assert_eq!(frame(Machine::RiscV, "add sp,sp,-2032|add sp,sp,-16|add sp,sp,16")?, 2048);
+    assert!(frame(Machine::Thumb, "add sp, r6").is_err());
+    Ok(())
 }

@@ -9,6 +9,7 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 
 use super::table::{Table, against};
+use super::uno::Uno;
 use super::{PROCESSORS, on_each_processor, size};
 use crate::cmake::Project;
 use crate::disassembly::{self, Function};
@@ -160,7 +161,29 @@ pub fn depths(target: &Target) -> Result<BTreeMap<String, u64>> {
     reports.sort_by(|a, b| b.cmp(a));
     let text = reports.iter().map(|(bytes, name, chain)| format!("{name}: {bytes}\n{chain}"));
     paths::write(&elf.with_extension("txt"), text.collect::<String>())?;
-    Ok(reports.into_iter().map(|(bytes, name, _)| (name.clone(), bytes)).collect())
+    let depths = reports.into_iter().map(|(bytes, name, _)| (name.clone(), bytes)).collect();
+    if graph.machine == Machine::Avr {
+        check_against_runs(&depths)?;
+    }
+    Ok(depths)
+}
+
+/// Fails if a call on a simulated Uno goes deeper than its bound, which would disprove the analysis.
+fn check_against_runs(depths: &BTreeMap<String, u64>) -> Result<()> {
+    // `burst_write` takes only its return address.
+    const CALLBACK_BYTES: u64 = 2;
+    let uno = Uno::new()?;
+    let text = uno.run("text-1", "text.c", &["SCREENS=1".into()])?;
+    let cells = uno.run("cells-8", "cells.c", &["COLUMNS=8".into(), "ROWS=1".into()])?;
+    for (name, job) in [
+        ("vfd_print", text.job(1)?),
+        ("vfd_screen_flush", cells.job(3)?),
+        ("vfd_screen_refresh", cells.job(4)?),
+    ] {
+        let (used, bound) = (job.stack_bytes, depths[name] + CALLBACK_BYTES);
+        ensure!(used <= bound, "{name} used {used} bytes of stack, over its bound of {bound}");
+    }
+    Ok(())
 }
 
 /// The deepest of all, and the common calls.
