@@ -26,6 +26,7 @@ type Measure = fn() -> Result<Vec<Table>>;
 
 const PARTS: &[(&str, Measure)] = &[
     ("uno", uno::measure),
+    ("arduino", uno::measure_arduino),
     ("bus", bus::measure_rows),
     ("peer", bus::measure_peer),
     ("growth", growth::measure),

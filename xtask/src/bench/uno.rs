@@ -3,6 +3,7 @@
 use anyhow::{Context, Result};
 
 use super::table::{Table, against};
+use crate::arduino::{self, Installation};
 use crate::avr::{self, Job, Recording, profile};
 use crate::process::Run;
 use crate::{paths, targets};
@@ -10,6 +11,8 @@ use crate::{paths, targets};
 const MCU: &str = "atmega328p";
 /// As in `bench/uno/host.h`.
 const PINS: [&str; 6] = ["RS=B4", "E=B3", "DB4=D4", "DB5=D5", "DB6=D6", "DB7=D7"];
+/// As in the Arduino library's `Frame.ino`.
+const ARDUINO_PINS: [&str; 6] = ["RS=B4", "E=B3", "DB4=D5", "DB5=D4", "DB6=D3", "DB7=D2"];
 
 pub const FRAME: &str = "The quick brown fox \njumps over lazy dogs";
 const TICK: &str = "Temp 21.5C   Fan 40%\nTime 12:34:57  Ready";
@@ -85,5 +88,21 @@ pub fn measure() -> Result<Vec<Table>> {
             table.push(row(calls, description, &uno.run(&name, "jobs.c", &definitions)?, targets)?);
         }
     }
+    Ok(vec![table])
+}
+
+/// Frame and Tick by the Arduino class, installed from its zip.
+pub fn measure_arduino() -> Result<Vec<Table>> {
+    let library = Installation::new("bench/arduino")?;
+    let sketch = paths::source("ports/arduino/tests/Frame/Frame.ino");
+    let elf = library.builder("frame", &arduino::UNO, "").build(&sketch)?;
+    let recording = avr::run(MCU, &elf, &[&ARDUINO_PINS[..], &["--profile"]].concat())?;
+    let mut table = Table::new("arduino", &["Calls", "Pins", "Frame, us", "Tick, us"]);
+    table.push(row(
+        "`setCursor` and `print`",
+        "Chosen at run time",
+        &recording,
+        [Some(1000), None],
+    )?);
     Ok(vec![table])
 }
