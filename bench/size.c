@@ -58,19 +58,19 @@ int main(void) {
     vfd_screen_refresh_step(&screen, NULL);
 #endif
 #ifdef FIELD
-    vfd_screen_field(&screen, 0, 0, 8, VFD_ALIGN_RIGHT, text);
+    vfd_screen_draw_field(&screen, 0, 0, 8, VFD_ALIGN_RIGHT, text);
 #endif
 #ifdef NUMBER
-    vfd_screen_number(&screen, 0, 0, 8, VFD_ALIGN_RIGHT, 215, 1);
+    vfd_screen_draw_number(&screen, 0, 0, 8, VFD_ALIGN_RIGHT, 215, 1);
 #endif
 #ifdef BAR
-    vfd_screen_bar(&screen, 0, 0, 8, 40, 100);
+    vfd_screen_draw_bar(&screen, 0, 0, 8, 40, 100);
 #endif
 #ifdef VERTICAL_BAR
-    vfd_screen_vertical_bar(&screen, 0, 0, 2, 40, 100);
+    vfd_screen_draw_vertical_bar(&screen, 0, 0, 2, 40, 100);
 #endif
 #ifdef BIG_DIGITS
-    vfd_screen_big_digits(&screen, 0, 0, 20, VFD_ALIGN_RIGHT, text);
+    vfd_screen_draw_big_digits(&screen, 0, 0, 20, VFD_ALIGN_RIGHT, text);
 #endif
 #ifdef MARQUEE
     static vfd_marquee marquee;

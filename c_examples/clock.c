@@ -36,8 +36,8 @@ static uint32_t clock_loop(uint32_t now_ms) {
     };
 
     /* Draw it all each time: only changes are sent. The edges stay blank, for room to move. */
-    vfd_screen_big_digits(&screen, 1, 0, 13, VFD_ALIGN_LEFT, digits);
-    vfd_screen_number(&screen, 16, 1, 2, VFD_ALIGN_ZEROS, seconds % 60, 0);
+    vfd_screen_draw_big_digits(&screen, 1, 0, 13, VFD_ALIGN_LEFT, digits);
+    vfd_screen_draw_number(&screen, 16, 1, 2, VFD_ALIGN_ZEROS, seconds % 60, 0);
 
     uint32_t wait_ms = 500 - time_ms % 500, poll_in_ms;
     if (vfd_poller_poll(&poller, now_ms, &poll_in_ms) == VFD_OK && poll_in_ms < wait_ms) {

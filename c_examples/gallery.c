@@ -6,11 +6,11 @@ static vfd_screen screen;
 static uint8_t cells[VFD_SCREEN_BUFFER_SIZE(20, 2)];
 
 static void show_clock_radio(void) {
-    desktop_check(vfd_screen_big_digits(&screen, 0, 0, 13, VFD_ALIGN_LEFT, "20:48"));
-    desktop_check(vfd_screen_field(&screen, 14, 0, 6, VFD_ALIGN_RIGHT, "Dvořák"));
+    desktop_check(vfd_screen_draw_big_digits(&screen, 0, 0, 13, VFD_ALIGN_LEFT, "20:48"));
+    desktop_check(vfd_screen_draw_field(&screen, 14, 0, 6, VFD_ALIGN_RIGHT, "Dvořák"));
     for (uint8_t band = 0; band < 6; band++) {
         static const uint8_t levels[] = {5, 7, 5, 2, 5, 2};
-        desktop_check(vfd_screen_vertical_bar(&screen, 14 + band, 1, 1, levels[band], 7));
+        desktop_check(vfd_screen_draw_vertical_bar(&screen, 14 + band, 1, 1, levels[band], 7));
     }
     desktop_check(vfd_screen_flush(&screen));
     desktop_expect("hero", 100,
@@ -26,7 +26,7 @@ static void show_test_pattern(void) {
 }
 
 static void show_big_digits(const char *name, const char *digits, const char *expected) {
-    desktop_check(vfd_screen_big_digits(&screen, 0, 0, 20, VFD_ALIGN_CENTER, digits));
+    desktop_check(vfd_screen_draw_big_digits(&screen, 0, 0, 20, VFD_ALIGN_CENTER, digits));
     desktop_check(vfd_screen_flush(&screen));
     desktop_expect(name, 100, expected);
 }

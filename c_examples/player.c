@@ -29,9 +29,9 @@ static void player_start_track(const char *name, uint16_t seconds) {
 }
 
 static void draw_time(uint8_t column, uint16_t seconds) {
-    vfd_screen_number(&screen, column, 1, 2, VFD_ALIGN_ZEROS, seconds / 60, 0);
+    vfd_screen_draw_number(&screen, column, 1, 2, VFD_ALIGN_ZEROS, seconds / 60, 0);
     vfd_screen_print(&screen, column + 2, 1, ":");
-    vfd_screen_number(&screen, column + 3, 1, 2, VFD_ALIGN_ZEROS, seconds % 60, 0);
+    vfd_screen_draw_number(&screen, column + 3, 1, 2, VFD_ALIGN_ZEROS, seconds % 60, 0);
 }
 
 /* Returns how long the firmware may sleep. */
@@ -39,7 +39,7 @@ static uint32_t player_loop(uint32_t now_ms) {
     const uint16_t played = decoder_seconds_played();
     vfd_screen_print(&screen, 0, 0, "♪");
     draw_time(0, played);
-    vfd_screen_bar(&screen, 6, 1, 8, played, track_seconds);
+    vfd_screen_draw_bar(&screen, 6, 1, 8, played, track_seconds);
     draw_time(15, track_seconds);
 
     uint32_t wait_ms = 100, poll_in_ms;

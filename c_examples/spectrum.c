@@ -24,7 +24,7 @@ static vfd_status spectrum_frame(void) {
         const uint8_t level = analyser_level(band);
         const int fallen = heights[band] - FALL_PER_FRAME;
         heights[band] = level > fallen ? level : fallen;
-        vfd_screen_vertical_bar(&screen, band, 0, 2, heights[band], FULL_SCALE);
+        vfd_screen_draw_vertical_bar(&screen, band, 0, 2, heights[band], FULL_SCALE);
     }
     return vfd_screen_flush(&screen);
 }

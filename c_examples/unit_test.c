@@ -14,9 +14,9 @@ static vfd_status oven_setup(const vfd_host *host) {
 
 static vfd_status oven_show(int16_t tenths_of_degree, uint8_t power_percent) {
     vfd_screen_print(&screen, 0, 0, "Crème brûlée");
-    vfd_screen_number(&screen, 13, 0, 5, VFD_ALIGN_RIGHT, tenths_of_degree, 1);
+    vfd_screen_draw_number(&screen, 13, 0, 5, VFD_ALIGN_RIGHT, tenths_of_degree, 1);
     vfd_screen_print(&screen, 18, 0, "°C");
-    vfd_screen_bar(&screen, 0, 1, 20, power_percent, 100);
+    vfd_screen_draw_bar(&screen, 0, 1, 20, power_percent, 100);
     return vfd_screen_flush(&screen);
 }
 

@@ -682,7 +682,7 @@ typedef struct vfd_critical_section {
 #define VFD_ALIGN_CENTER 2
 
 /**
- * At the right. `vfd_screen_number` adds leading zeros, after the sign.
+ * At the right. `vfd_screen_draw_number` adds leading zeros, after the sign.
  */
 #define VFD_ALIGN_ZEROS 3
 
@@ -1129,46 +1129,46 @@ vfd_status vfd_console_clear(struct vfd_console *console);
  * Drawing: puts text in exactly `width` cells, padded with spaces or cut at its end. Like every
  * widget, it is `VFD_ERROR_RANGE` unless all its cells are on the screen.
  */
-vfd_status vfd_screen_field(struct vfd_screen *screen,
-                            uint8_t column,
-                            uint8_t row,
-                            uint8_t width,
-                            vfd_align align,
-                            const char *text);
+vfd_status vfd_screen_draw_field(struct vfd_screen *screen,
+                                 uint8_t column,
+                                 uint8_t row,
+                                 uint8_t width,
+                                 vfd_align align,
+                                 const char *text);
 
 /**
  * Drawing: puts a number in exactly `width` cells, with its last `decimals` digits, 0 to 9, after
  * a point: 215 with one decimal is "21.5". If it does not fit, every cell shows `#`.
  */
-vfd_status vfd_screen_number(struct vfd_screen *screen,
-                             uint8_t column,
-                             uint8_t row,
-                             uint8_t width,
-                             vfd_align align,
-                             int32_t value,
-                             uint8_t decimals);
+vfd_status vfd_screen_draw_number(struct vfd_screen *screen,
+                                  uint8_t column,
+                                  uint8_t row,
+                                  uint8_t width,
+                                  vfd_align align,
+                                  int32_t value,
+                                  uint8_t decimals);
 
 /**
  * Drawing: a bar that grows rightwards, dot by dot, over `width` cells. It is full at `maximum`,
  * which is 1 or more, and above. It takes no slot on ROM J.
  */
-vfd_status vfd_screen_bar(struct vfd_screen *screen,
-                          uint8_t column,
-                          uint8_t row,
-                          uint8_t width,
-                          uint16_t value,
-                          uint16_t maximum);
+vfd_status vfd_screen_draw_bar(struct vfd_screen *screen,
+                               uint8_t column,
+                               uint8_t row,
+                               uint8_t width,
+                               uint16_t value,
+                               uint16_t maximum);
 
 /**
  * Drawing: a bar that grows upwards over `height` rows, of which `row` is the top one. Any number
  * of them take up to six slots in all on ROM J, and seven on the others.
  */
-vfd_status vfd_screen_vertical_bar(struct vfd_screen *screen,
-                                   uint8_t column,
-                                   uint8_t row,
-                                   uint8_t height,
-                                   uint16_t value,
-                                   uint16_t maximum);
+vfd_status vfd_screen_draw_vertical_bar(struct vfd_screen *screen,
+                                        uint8_t column,
+                                        uint8_t row,
+                                        uint8_t height,
+                                        uint16_t value,
+                                        uint16_t maximum);
 
 /**
  * Drawing: digits two rows high, from `row` down, in exactly `width` cells. A digit is three cells
@@ -1176,12 +1176,12 @@ vfd_status vfd_screen_vertical_bar(struct vfd_screen *screen,
  * `VFD_ERROR_RANGE`. If they do not fit, every cell shows `#`. They take up to seven slots in all
  * on ROM J, and eight on the others.
  */
-vfd_status vfd_screen_big_digits(struct vfd_screen *screen,
-                                 uint8_t column,
-                                 uint8_t row,
-                                 uint8_t width,
-                                 vfd_align align,
-                                 const char *text);
+vfd_status vfd_screen_draw_big_digits(struct vfd_screen *screen,
+                                      uint8_t column,
+                                      uint8_t row,
+                                      uint8_t width,
+                                      vfd_align align,
+                                      const char *text);
 
 /**
  * Makes a marquee, with no text yet, in `width` cells of a screen, which is kept. It moves every

@@ -31,7 +31,7 @@
 //! fn show(device: Device<'static, impl Port>) -> vfd::Result {
 //!     let mut screen = Screen::new(device, &CANVAS)?;
 //!     CANVAS.print(0, 0, "Žluťoučký 5 €")?;
-//!     CANVAS.number(0, 1, 5, Align::Right, 215, 1)?;
+//!     CANVAS.draw_number(0, 1, 5, Align::Right, 215, 1)?;
 //!     screen.flush()
 //! }
 //! ```

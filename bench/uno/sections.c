@@ -32,11 +32,11 @@ static void draw(void) {
     CHECK(vfd_console_init(&console, &screen));
     CHECK(vfd_console_write(&console, "one\ntwo\nthree", 13));
 #elif defined(WIDGETS)
-    CHECK(vfd_screen_field(&screen, 0, 0, 6, VFD_ALIGN_CENTER, "Oven"));
-    CHECK(vfd_screen_number(&screen, 0, 1, 6, VFD_ALIGN_RIGHT, -215, 1));
-    CHECK(vfd_screen_bar(&screen, 6, 0, 4, 33, 100));
-    CHECK(vfd_screen_vertical_bar(&screen, 10, 0, 2, 70, 100));
-    CHECK(vfd_screen_big_digits(&screen, 11, 0, 9, VFD_ALIGN_LEFT, "42"));
+    CHECK(vfd_screen_draw_field(&screen, 0, 0, 6, VFD_ALIGN_CENTER, "Oven"));
+    CHECK(vfd_screen_draw_number(&screen, 0, 1, 6, VFD_ALIGN_RIGHT, -215, 1));
+    CHECK(vfd_screen_draw_bar(&screen, 6, 0, 4, 33, 100));
+    CHECK(vfd_screen_draw_vertical_bar(&screen, 10, 0, 2, 70, 100));
+    CHECK(vfd_screen_draw_big_digits(&screen, 11, 0, 9, VFD_ALIGN_LEFT, "42"));
 #elif defined(POLLER)
     static vfd_marquee marquee;
     static vfd_poller poller;

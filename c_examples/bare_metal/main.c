@@ -10,8 +10,8 @@ static volatile uint8_t percent;
 /* Drawing moves no pin, so an interrupt may draw even in the middle of a flush. */
 static void on_timer(void) {
     const uint8_t next = percent + 1;
-    board_check(vfd_screen_number(&screen, 15, 0, 3, VFD_ALIGN_RIGHT, next, 0));
-    board_check(vfd_screen_bar(&screen, 0, 1, 20, next, 100));
+    board_check(vfd_screen_draw_number(&screen, 15, 0, 3, VFD_ALIGN_RIGHT, next, 0));
+    board_check(vfd_screen_draw_bar(&screen, 0, 1, 20, next, 100));
     if (next == 100) board_stop_timer();
     percent = next;
 }
@@ -23,10 +23,10 @@ int main(void) {
 
     board_start_timer(5000000, on_timer);
     for (int32_t blocks = 0; percent < 100; blocks++) {
-        board_check(vfd_screen_number(&screen, 6, 0, 5, VFD_ALIGN_LEFT, blocks, 0));
+        board_check(vfd_screen_draw_number(&screen, 6, 0, 5, VFD_ALIGN_LEFT, blocks, 0));
         board_check(vfd_screen_flush(&screen));
     }
-    board_check(vfd_screen_field(&screen, 0, 0, 14, VFD_ALIGN_LEFT, "Done"));
+    board_check(vfd_screen_draw_field(&screen, 0, 0, 14, VFD_ALIGN_LEFT, "Done"));
     board_check(vfd_screen_flush(&screen));
     return 0;
 }

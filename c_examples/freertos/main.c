@@ -27,7 +27,7 @@ static void start_task(TaskFunction_t task, const char *name, UBaseType_t priori
 
 static void on_timer(void) {
     static uint16_t percent;
-    board_check(vfd_screen_bar(&screen, 0, 1, 20, ++percent, 100));
+    board_check(vfd_screen_draw_bar(&screen, 0, 1, 20, ++percent, 100));
     if (percent == 100) board_stop_timer();
 
     BaseType_t should_yield = pdFALSE;
@@ -38,7 +38,7 @@ static void on_timer(void) {
 static void fan_task(void *unused) {
     (void)unused;
     for (int32_t percent = 0; percent <= 75; percent++) {
-        board_check(vfd_screen_number(&screen, 16, 0, 2, VFD_ALIGN_RIGHT, percent, 0));
+        board_check(vfd_screen_draw_number(&screen, 16, 0, 2, VFD_ALIGN_RIGHT, percent, 0));
         xTaskNotifyGive(display);
         vTaskDelay(pdMS_TO_TICKS(3));
     }
@@ -48,7 +48,7 @@ static void fan_task(void *unused) {
 static void heater_task(void *unused) {
     (void)unused;
     for (int32_t degrees = 20; degrees <= 180; degrees++) {
-        board_check(vfd_screen_number(&screen, 5, 0, 3, VFD_ALIGN_RIGHT, degrees, 0));
+        board_check(vfd_screen_draw_number(&screen, 5, 0, 3, VFD_ALIGN_RIGHT, degrees, 0));
         board_check(vfd_poller_wake(&poller)); /* This is activity, so do not dim yet. */
         xTaskNotifyGive(display);
         vTaskDelay(pdMS_TO_TICKS(2));

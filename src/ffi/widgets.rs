@@ -17,7 +17,7 @@ pub const VFD_ALIGN_LEFT: vfd_align = 0;
 pub const VFD_ALIGN_RIGHT: vfd_align = 1;
 /// In the middle, or half a cell left of it.
 pub const VFD_ALIGN_CENTER: vfd_align = 2;
-/// At the right. `vfd_screen_number` adds leading zeros, after the sign.
+/// At the right. `vfd_screen_draw_number` adds leading zeros, after the sign.
 pub const VFD_ALIGN_ZEROS: vfd_align = 3;
 
 #[inline(always)]
@@ -34,7 +34,7 @@ const fn align_of(align: vfd_align) -> Outcome<Align> {
 /// Drawing: puts text in exactly `width` cells, padded with spaces or cut at its end. Like every
 /// widget, it is `VFD_ERROR_RANGE` unless all its cells are on the screen.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_screen_field(
+pub unsafe extern "C" fn vfd_screen_draw_field(
     screen: *mut vfd_screen,
     column: u8,
     row: u8,
@@ -42,13 +42,15 @@ pub unsafe extern "C" fn vfd_screen_field(
     align: vfd_align,
     text: *const c_char,
 ) -> vfd_status {
-    report(|| Ok(canvas_of(screen)?.field(column, row, width, align_of(align)?, string(text)?)?))
+    report(|| {
+        Ok(canvas_of(screen)?.draw_field(column, row, width, align_of(align)?, string(text)?)?)
+    })
 }
 
 /// Drawing: puts a number in exactly `width` cells, with its last `decimals` digits, 0 to 9, after
 /// a point: 215 with one decimal is "21.5". If it does not fit, every cell shows `#`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_screen_number(
+pub unsafe extern "C" fn vfd_screen_draw_number(
     screen: *mut vfd_screen,
     column: u8,
     row: u8,
@@ -58,14 +60,14 @@ pub unsafe extern "C" fn vfd_screen_number(
     decimals: u8,
 ) -> vfd_status {
     report(|| {
-        Ok(canvas_of(screen)?.number(column, row, width, align_of(align)?, value, decimals)?)
+        Ok(canvas_of(screen)?.draw_number(column, row, width, align_of(align)?, value, decimals)?)
     })
 }
 
 /// Drawing: a bar that grows rightwards, dot by dot, over `width` cells. It is full at `maximum`,
 /// which is 1 or more, and above. It takes no slot on ROM J.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_screen_bar(
+pub unsafe extern "C" fn vfd_screen_draw_bar(
     screen: *mut vfd_screen,
     column: u8,
     row: u8,
@@ -73,13 +75,13 @@ pub unsafe extern "C" fn vfd_screen_bar(
     value: u16,
     maximum: u16,
 ) -> vfd_status {
-    report(|| Ok(canvas_of(screen)?.bar(column, row, width, value, maximum)?))
+    report(|| Ok(canvas_of(screen)?.draw_bar(column, row, width, value, maximum)?))
 }
 
 /// Drawing: a bar that grows upwards over `height` rows, of which `row` is the top one. Any number
 /// of them take up to six slots in all on ROM J, and seven on the others.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_screen_vertical_bar(
+pub unsafe extern "C" fn vfd_screen_draw_vertical_bar(
     screen: *mut vfd_screen,
     column: u8,
     row: u8,
@@ -87,7 +89,7 @@ pub unsafe extern "C" fn vfd_screen_vertical_bar(
     value: u16,
     maximum: u16,
 ) -> vfd_status {
-    report(|| Ok(canvas_of(screen)?.vertical_bar(column, row, height, value, maximum)?))
+    report(|| Ok(canvas_of(screen)?.draw_vertical_bar(column, row, height, value, maximum)?))
 }
 
 /// Drawing: digits two rows high, from `row` down, in exactly `width` cells. A digit is three cells
@@ -95,7 +97,7 @@ pub unsafe extern "C" fn vfd_screen_vertical_bar(
 /// `VFD_ERROR_RANGE`. If they do not fit, every cell shows `#`. They take up to seven slots in all
 /// on ROM J, and eight on the others.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_screen_big_digits(
+pub unsafe extern "C" fn vfd_screen_draw_big_digits(
     screen: *mut vfd_screen,
     column: u8,
     row: u8,
@@ -104,6 +106,12 @@ pub unsafe extern "C" fn vfd_screen_big_digits(
     text: *const c_char,
 ) -> vfd_status {
     report(|| {
-        Ok(canvas_of(screen)?.big_digits(column, row, width, align_of(align)?, string(text)?)?)
+        Ok(canvas_of(screen)?.draw_big_digits(
+            column,
+            row,
+            width,
+            align_of(align)?,
+            string(text)?,
+        )?)
     })
 }

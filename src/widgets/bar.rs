@@ -10,7 +10,7 @@ impl Canvas<'_> {
     ///
     /// # Errors
     /// [`Error::Range`] also for a maximum of 0.
-    pub fn bar(&self, column: u8, row: u8, width: u8, value: u16, maximum: u16) -> Result {
+    pub fn draw_bar(&self, column: u8, row: u8, width: u8, value: u16, maximum: u16) -> Result {
         let cells = self.span(column, row, width)?;
         let mut dots = Dots::new(width.wrapping_mul(CELL_WIDTH), value, maximum)?;
         self.use_shapes(shapes::look);
@@ -23,7 +23,7 @@ impl Canvas<'_> {
     ///
     /// # Errors
     /// [`Error::Range`] also for a maximum of 0.
-    pub fn vertical_bar(
+    pub fn draw_vertical_bar(
         &self,
         column: u8,
         row: u8,

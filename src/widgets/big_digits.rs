@@ -71,7 +71,7 @@ impl Canvas<'_> {
     ///
     /// # Errors
     /// [`Error::Range`] also for any other character.
-    pub fn big_digits(
+    pub fn draw_big_digits(
         &self,
         column: u8,
         row: u8,

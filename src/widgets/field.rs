@@ -69,7 +69,7 @@ impl Canvas<'_> {
     ///
     /// # Errors
     /// [`Error::Range`] unless all of it is on the canvas, as for every widget.
-    pub fn field(
+    pub fn draw_field(
         &self,
         column: u8,
         row: u8,
@@ -88,7 +88,7 @@ impl Canvas<'_> {
     ///
     /// # Errors
     /// [`Error::Range`] also for more than nine decimals.
-    pub fn number(
+    pub fn draw_number(
         &self,
         column: u8,
         row: u8,

@@ -18,11 +18,11 @@ static void check_untouched(void) {
 static void check_every_widget(vfd_screen *on, uint8_t column, uint8_t row, uint8_t size,
                                vfd_status expected) {
     static vfd_marquee marquee;
-    CHECK_STATUS(vfd_screen_field(on, column, row, size, VFD_ALIGN_LEFT, "1"), expected);
-    CHECK_STATUS(vfd_screen_number(on, column, row, size, VFD_ALIGN_LEFT, 1, 0), expected);
-    CHECK_STATUS(vfd_screen_bar(on, column, row, size, 1, 1), expected);
-    CHECK_STATUS(vfd_screen_vertical_bar(on, column, row, size, 1, 1), expected);
-    CHECK_STATUS(vfd_screen_big_digits(on, column, row, size, VFD_ALIGN_LEFT, "1"), expected);
+    CHECK_STATUS(vfd_screen_draw_field(on, column, row, size, VFD_ALIGN_LEFT, "1"), expected);
+    CHECK_STATUS(vfd_screen_draw_number(on, column, row, size, VFD_ALIGN_LEFT, 1, 0), expected);
+    CHECK_STATUS(vfd_screen_draw_bar(on, column, row, size, 1, 1), expected);
+    CHECK_STATUS(vfd_screen_draw_vertical_bar(on, column, row, size, 1, 1), expected);
+    CHECK_STATUS(vfd_screen_draw_big_digits(on, column, row, size, VFD_ALIGN_LEFT, "1"), expected);
     CHECK_STATUS(vfd_marquee_init(&marquee, on, column, row, size, 1, 0), expected);
     CHECK_STATUS(vfd_marquee_stop(&marquee), VFD_ERROR_NO_INIT);
     check_untouched();
@@ -42,23 +42,27 @@ static void widgets_refuse_cells_off_the_screen(void) {
         const uint8_t *place = places[index];
         check_every_widget(&screen, place[0], place[1], place[2], VFD_ERROR_RANGE);
     }
-    CHECK_STATUS(vfd_screen_big_digits(&screen, 0, 1, 3, VFD_ALIGN_LEFT, "1"), VFD_ERROR_RANGE);
+    CHECK_STATUS(vfd_screen_draw_big_digits(&screen, 0, 1, 3, VFD_ALIGN_LEFT, "1"),
+                 VFD_ERROR_RANGE);
     check_untouched();
 }
 
 static void widgets_refuse_bad_values(void) {
     for (unsigned align = VFD_ALIGN_ZEROS + 1; align <= UINT8_MAX; align++) {
-        CHECK_STATUS(vfd_screen_field(&screen, 0, 0, 5, align, "1"), VFD_ERROR_RANGE);
-        CHECK_STATUS(vfd_screen_number(&screen, 0, 0, 5, align, 1, 0), VFD_ERROR_RANGE);
-        CHECK_STATUS(vfd_screen_big_digits(&screen, 0, 0, 5, align, "1"), VFD_ERROR_RANGE);
+        CHECK_STATUS(vfd_screen_draw_field(&screen, 0, 0, 5, align, "1"), VFD_ERROR_RANGE);
+        CHECK_STATUS(vfd_screen_draw_number(&screen, 0, 0, 5, align, 1, 0), VFD_ERROR_RANGE);
+        CHECK_STATUS(vfd_screen_draw_big_digits(&screen, 0, 0, 5, align, "1"), VFD_ERROR_RANGE);
     }
-    CHECK_STATUS(vfd_screen_field(&screen, 0, 0, 5, VFD_ALIGN_LEFT, NULL), VFD_ERROR_NULL);
-    CHECK_STATUS(vfd_screen_big_digits(&screen, 0, 0, 5, VFD_ALIGN_LEFT, NULL), VFD_ERROR_NULL);
-    CHECK_STATUS(vfd_screen_big_digits(&screen, 0, 0, 9, VFD_ALIGN_LEFT, "1x"), VFD_ERROR_RANGE);
-    CHECK_STATUS(vfd_screen_number(&screen, 0, 0, 20, VFD_ALIGN_LEFT, 1, 10), VFD_ERROR_RANGE);
-    CHECK_STATUS(vfd_screen_number(&screen, 0, 0, 20, VFD_ALIGN_LEFT, 1, 255), VFD_ERROR_RANGE);
-    CHECK_STATUS(vfd_screen_bar(&screen, 0, 0, 5, 0, 0), VFD_ERROR_RANGE);
-    CHECK_STATUS(vfd_screen_vertical_bar(&screen, 0, 0, 2, 0, 0), VFD_ERROR_RANGE);
+    CHECK_STATUS(vfd_screen_draw_field(&screen, 0, 0, 5, VFD_ALIGN_LEFT, NULL), VFD_ERROR_NULL);
+    CHECK_STATUS(vfd_screen_draw_big_digits(&screen, 0, 0, 5, VFD_ALIGN_LEFT, NULL),
+                 VFD_ERROR_NULL);
+    CHECK_STATUS(vfd_screen_draw_big_digits(&screen, 0, 0, 9, VFD_ALIGN_LEFT, "1x"),
+                 VFD_ERROR_RANGE);
+    CHECK_STATUS(vfd_screen_draw_number(&screen, 0, 0, 20, VFD_ALIGN_LEFT, 1, 10), VFD_ERROR_RANGE);
+    CHECK_STATUS(vfd_screen_draw_number(&screen, 0, 0, 20, VFD_ALIGN_LEFT, 1, 255),
+                 VFD_ERROR_RANGE);
+    CHECK_STATUS(vfd_screen_draw_bar(&screen, 0, 0, 5, 0, 0), VFD_ERROR_RANGE);
+    CHECK_STATUS(vfd_screen_draw_vertical_bar(&screen, 0, 0, 2, 0, 0), VFD_ERROR_RANGE);
     check_untouched();
 }
 

@@ -43,13 +43,13 @@ static int brightness(void) {
 
 static void widgets_draw_where_they_are_told(void) {
     start((vfd_poller_config){0});
-    CHECK_OK(vfd_screen_field(&screen, 0, 0, 3, VFD_ALIGN_LEFT, "a"));
-    CHECK_OK(vfd_screen_field(&screen, 3, 0, 3, VFD_ALIGN_CENTER, "°"));
-    CHECK_OK(vfd_screen_field(&screen, 6, 0, 3, VFD_ALIGN_RIGHT, "c"));
-    CHECK_OK(vfd_screen_number(&screen, 0, 1, 13, VFD_ALIGN_ZEROS, INT32_MIN, 2));
-    CHECK_OK(vfd_screen_bar(&screen, 10, 0, 3, 7, 15));
-    CHECK_OK(vfd_screen_vertical_bar(&screen, 14, 0, 2, 1, 2));
-    CHECK_OK(vfd_screen_big_digits(&screen, 15, 0, 5, VFD_ALIGN_RIGHT, ".1"));
+    CHECK_OK(vfd_screen_draw_field(&screen, 0, 0, 3, VFD_ALIGN_LEFT, "a"));
+    CHECK_OK(vfd_screen_draw_field(&screen, 3, 0, 3, VFD_ALIGN_CENTER, "°"));
+    CHECK_OK(vfd_screen_draw_field(&screen, 6, 0, 3, VFD_ALIGN_RIGHT, "c"));
+    CHECK_OK(vfd_screen_draw_number(&screen, 0, 1, 13, VFD_ALIGN_ZEROS, INT32_MIN, 2));
+    CHECK_OK(vfd_screen_draw_bar(&screen, 10, 0, 3, 7, 15));
+    CHECK_OK(vfd_screen_draw_vertical_bar(&screen, 14, 0, 2, 1, 2));
+    CHECK_OK(vfd_screen_draw_big_digits(&screen, 15, 0, 5, VFD_ALIGN_RIGHT, ".1"));
     CHECK_OK(vfd_screen_flush(&screen));
     VFD_SIM_ASSERT_TEXT(sim, "a   °   c █▎       ▍\n"
                              "-021474836.48 █ .  ▍");

@@ -44,7 +44,7 @@ fn a_bar_is_right_at_every_dot_up_and_down() {
             let (before, row) = (panel.show(), panel.canvas.rows() - 1);
             let length = 5 * u16::from(width);
             for value in (0..=length).chain((0..length).rev()) {
-                panel.canvas.bar(column, row, width, value, length).unwrap();
+                panel.canvas.draw_bar(column, row, width, value, length).unwrap();
                 let picture = panel.show();
                 assert_bar(&picture, column, row, width, value.into());
                 let columns = column..column + width;
@@ -63,7 +63,7 @@ fn a_vertical_bar_is_right_at_every_dot_and_height() {
             panel.fill();
             let (before, length) = (panel.show(), 7 * u16::from(height));
             for value in (0..=length).chain((0..length).rev()) {
-                panel.canvas.vertical_bar(19, row, height, value, length).unwrap();
+                panel.canvas.draw_vertical_bar(19, row, height, value, length).unwrap();
                 let picture = panel.show();
                 assert_vertical_bar(&picture, 19, row, height, value.into());
                 let rows = row..row + height;
@@ -86,9 +86,9 @@ fn values_round_down_and_stop_at_the_maximum() {
         (u16::MAX, u16::MAX, 100, 28),
         (u16::MAX, 1, 100, 28),
     ] {
-        panel.canvas.bar(0, 0, 20, value, maximum).unwrap();
+        panel.canvas.draw_bar(0, 0, 20, value, maximum).unwrap();
         assert_bar(&panel.show(), 0, 0, 20, of_100);
-        panel.canvas.vertical_bar(0, 0, 4, value, maximum).unwrap();
+        panel.canvas.draw_vertical_bar(0, 0, 4, value, maximum).unwrap();
         assert_vertical_bar(&panel.show(), 0, 0, 4, of_28);
     }
 }
@@ -97,7 +97,7 @@ fn values_round_down_and_stop_at_the_maximum() {
 fn a_bar_spans_forty_columns() {
     let mut panel = Panel::with_size(Rom::J, 40, 2);
     for value in 0..=200 {
-        panel.canvas.bar(0, 1, 40, value, 200).unwrap();
+        panel.canvas.draw_bar(0, 1, 40, value, 200).unwrap();
         assert_bar(&panel.show(), 0, 1, 40, value.into());
     }
 }
@@ -110,7 +110,10 @@ fn a_spectrum_is_exact_in_every_frame_and_keeps_to_its_slots() {
         for _ in 0..100 {
             let levels: [u16; 20] = std::array::from_fn(|_| random.u16(..=7 * u16::from(rows)));
             for (column, level) in (0..).zip(levels) {
-                panel.canvas.vertical_bar(column, 0, rows, level, 7 * u16::from(rows)).unwrap();
+                panel
+                    .canvas
+                    .draw_vertical_bar(column, 0, rows, level, 7 * u16::from(rows))
+                    .unwrap();
             }
             let picture = panel.show();
             for (column, level) in (0..).zip(levels) {
@@ -125,8 +128,8 @@ fn a_spectrum_is_exact_in_every_frame_and_keeps_to_its_slots() {
 #[test]
 fn bars_light_no_underline() {
     let mut panel = Panel::named("M0216SD");
-    panel.canvas.bar(0, 0, 4, 13, 20).unwrap();
-    panel.canvas.vertical_bar(15, 0, 2, 9, 14).unwrap();
+    panel.canvas.draw_bar(0, 0, 4, 13, 20).unwrap();
+    panel.canvas.draw_vertical_bar(15, 0, 2, 9, 14).unwrap();
     let picture = panel.show();
     assert_bar(&picture, 0, 0, 4, 13);
     assert_vertical_bar(&picture, 15, 0, 2, 9);
@@ -137,15 +140,15 @@ fn a_bar_that_is_not_all_on_the_screen_is_refused_whole() {
     for mut panel in Panel::all() {
         let (canvas, rows) = (panel.canvas, panel.canvas.rows());
         for (column, row, width) in [(0, 0, 0), (0, 0, 21), (19, 0, 2), (0, rows, 1), (1, 0, 255)] {
-            assert_eq!(canvas.bar(column, row, width, 1, 1), Err(Error::Range));
+            assert_eq!(canvas.draw_bar(column, row, width, 1, 1), Err(Error::Range));
         }
         for (column, row, height) in
             [(0, 0, 0), (20, 0, 1), (0, 1, rows), (0, rows, 1), (0, 1, 255)]
         {
-            assert_eq!(canvas.vertical_bar(column, row, height, 1, 1), Err(Error::Range));
+            assert_eq!(canvas.draw_vertical_bar(column, row, height, 1, 1), Err(Error::Range));
         }
-        assert_eq!(canvas.bar(0, 0, 1, 1, 0), Err(Error::Range));
-        assert_eq!(canvas.vertical_bar(0, 0, 1, 1, 0), Err(Error::Range));
+        assert_eq!(canvas.draw_bar(0, 0, 1, 1, 0), Err(Error::Range));
+        assert_eq!(canvas.draw_vertical_bar(0, 0, 1, 1, 0), Err(Error::Range));
         assert!(panel.show().cells().iter().all(|&dots| dots == BLANK));
     }
 }

@@ -49,7 +49,7 @@ fn every_digit_has_its_segments_on_every_pair_of_rows() {
         for (row, digit) in (1..panel.canvas.rows()).flat_map(|r| (0..10).map(move |d| (r - 1, d)))
         {
             panel.fill();
-            panel.canvas.big_digits(17, row, 3, Align::Left, digit.to_string()).unwrap();
+            panel.canvas.draw_big_digits(17, row, 3, Align::Left, digit.to_string()).unwrap();
             assert_digit(&panel.show(), panel.rom, 17, row, digit);
             assert_eq!(panel.sim().text().matches('x').count(), panel.picture().cells().len() - 6);
         }
@@ -62,7 +62,7 @@ fn a_clock_is_exact_at_every_minute_and_keeps_to_its_slots() {
         let mut most_slots = 0;
         for (hour, minute) in (0..24).flat_map(|hour| (0..60).map(move |minute| (hour, minute))) {
             let time = format!("{hour:02}:{minute:02}");
-            panel.canvas.big_digits(0, 0, 13, Align::Left, time).unwrap();
+            panel.canvas.draw_big_digits(0, 0, 13, Align::Left, time).unwrap();
             let picture = panel.show();
             for (column, digit) in
                 [(0, hour / 10), (3, hour % 10), (7, minute / 10), (10, minute % 10)]
@@ -79,8 +79,8 @@ fn a_clock_is_exact_at_every_minute_and_keeps_to_its_slots() {
 fn all_ten_digits_can_show_at_once() {
     for rom in [Rom::J, Rom::E, Rom::A00] {
         let mut panel = Panel::with_size(rom, 20, 4);
-        panel.canvas.big_digits(0, 0, 20, Align::Left, "01234").unwrap();
-        panel.canvas.big_digits(0, 2, 20, Align::Left, "56789").unwrap();
+        panel.canvas.draw_big_digits(0, 0, 20, Align::Left, "01234").unwrap();
+        panel.canvas.draw_big_digits(0, 2, 20, Align::Left, "56789").unwrap();
         let picture = panel.show();
         for digit in 0..10 {
             assert_digit(&picture, rom, digit % 5 * 3, digit / 5 * 2, digit.into());
@@ -91,7 +91,7 @@ fn all_ten_digits_can_show_at_once() {
 #[test]
 fn colon_point_minus_and_blanks_have_their_shapes_and_widths() {
     for mut panel in Panel::all() {
-        panel.canvas.big_digits(0, 0, 10, Align::Left, ":.- _8").unwrap();
+        panel.canvas.draw_big_digits(0, 0, 10, Align::Left, ":.- _8").unwrap();
         let picture = panel.show();
         assert!(panel.sim().text().starts_with("· ▒    "));
         assert!(panel.sim().text().lines().nth(1).unwrap().starts_with("·.     "));
@@ -106,7 +106,7 @@ fn digits_are_aligned_and_the_rest_of_the_field_is_blanked() {
     let mut panel = Panel::plain();
     for (align, column) in [(Align::Left, 2), (Align::Center, 4), (Align::Right, 7)] {
         panel.fill();
-        panel.canvas.big_digits(2, 0, 8, align, "8").unwrap();
+        panel.canvas.draw_big_digits(2, 0, 8, align, "8").unwrap();
         let picture = panel.show();
         assert_digit(&picture, panel.rom, column, 0, 8);
         assert_eq!(picture.cells().iter().filter(|&&dots| dots == BLANK).count(), 10);
@@ -119,7 +119,7 @@ fn digits_that_do_not_fit_show_the_overflow_mark() {
         // 86 digits are 258 cells, which a byte would take for two.
         for text in ["123", "12:.-", &"8".repeat(86)] {
             panel.canvas.clear();
-            panel.canvas.big_digits(1, 0, 8, Align::Right, text).unwrap();
+            panel.canvas.draw_big_digits(1, 0, 8, Align::Right, text).unwrap();
             panel.assert_flushes_to(" ########\n ########");
         }
     }
@@ -132,10 +132,13 @@ fn bad_places_and_characters_are_refused_whole() {
         let (before, canvas) = (panel.show(), panel.canvas);
         let last_row = canvas.rows() - 1;
         for (column, row, width) in [(0, 0, 0), (18, 0, 3), (0, last_row, 3), (0, 255, 3)] {
-            assert_eq!(canvas.big_digits(column, row, width, Align::Left, "1"), Err(Error::Range));
+            assert_eq!(
+                canvas.draw_big_digits(column, row, width, Align::Left, "1"),
+                Err(Error::Range)
+            );
         }
         for text in ["1a", "1,5", "+1", "1\n", "5°", "/", "#", "88888888;"] {
-            assert_eq!(canvas.big_digits(0, 0, 20, Align::Left, text), Err(Error::Range));
+            assert_eq!(canvas.draw_big_digits(0, 0, 20, Align::Left, text), Err(Error::Range));
         }
         assert_eq!(panel.show(), before);
     }

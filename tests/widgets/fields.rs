@@ -28,7 +28,7 @@ fn text_is_aligned_in_cells_and_not_in_bytes() {
             (Align::Right, "21.5°C!", "21.5°C!"),
         ] {
             bracket(&panel, 7);
-            panel.canvas.field(2, 0, 7, align, text).unwrap();
+            panel.canvas.draw_field(2, 0, 7, align, text).unwrap();
             panel.assert_flushes_to(&format!(" [{shown}]"));
         }
     }
@@ -37,7 +37,7 @@ fn text_is_aligned_in_cells_and_not_in_bytes() {
 #[test]
 fn a_character_of_two_cells_counts_as_two() {
     let mut panel = Panel::plain();
-    panel.canvas.field(0, 0, 5, Align::Right, "ガス").unwrap();
+    panel.canvas.draw_field(0, 0, 5, Align::Right, "ガス").unwrap();
     panel.assert_flushes_to("  ｶﾞｽ");
 }
 
@@ -46,7 +46,7 @@ fn long_text_is_cut_at_its_end_whatever_the_alignment() {
     let mut panel = Panel::plain();
     for align in ALIGNS {
         bracket(&panel, 4);
-        panel.canvas.field(2, 0, 4, align, "Dvořák".repeat(100)).unwrap();
+        panel.canvas.draw_field(2, 0, 4, align, "Dvořák".repeat(100)).unwrap();
         panel.assert_flushes_to(" [Dvoř]");
     }
 }
@@ -54,14 +54,14 @@ fn long_text_is_cut_at_its_end_whatever_the_alignment() {
 #[test]
 fn a_line_break_stays_in_the_field() {
     let mut panel = Panel::plain();
-    panel.canvas.field(0, 0, 6, Align::Right, "a\r\nb\r\n").unwrap();
+    panel.canvas.draw_field(0, 0, 6, Align::Right, "a\r\nb\r\n").unwrap();
     panel.assert_flushes_to("   a b");
 }
 
 #[test]
 fn bytes_that_are_not_utf8_take_a_cell_each() {
     let mut panel = Panel::plain();
-    panel.canvas.field(0, 0, 5, Align::Right, b"5\xB0C").unwrap();
+    panel.canvas.draw_field(0, 0, 5, Align::Right, b"5\xB0C").unwrap();
     panel.assert_flushes_to("  5°C");
 }
 
@@ -69,8 +69,8 @@ fn bytes_that_are_not_utf8_take_a_cell_each() {
 fn every_row_of_a_tall_module_takes_fields() {
     let mut panel = Panel::tall();
     for row in 0..4 {
-        panel.canvas.field(0, row, 17, Align::Left, "row").unwrap();
-        panel.canvas.number(17, row, 3, Align::Right, row.into(), 0).unwrap();
+        panel.canvas.draw_field(0, row, 17, Align::Left, "row").unwrap();
+        panel.canvas.draw_number(17, row, 3, Align::Right, row.into(), 0).unwrap();
     }
     let rows: Vec<_> = (0..4).map(|row| format!("row{row:>17}")).collect();
     panel.assert_flushes_to(&rows.join("\n"));
@@ -80,10 +80,10 @@ fn every_row_of_a_tall_module_takes_fields() {
 #[test]
 fn seven_after_ten_is_not_seventy_and_needs_no_clear() {
     for mut panel in Panel::all() {
-        panel.canvas.number(0, 0, 2, Align::Right, 10, 0).unwrap();
+        panel.canvas.draw_number(0, 0, 2, Align::Right, 10, 0).unwrap();
         panel.assert_flushes_to("10");
         panel.sim().clear_log();
-        panel.canvas.number(0, 0, 2, Align::Right, 7, 0).unwrap();
+        panel.canvas.draw_number(0, 0, 2, Align::Right, 7, 0).unwrap();
         panel.assert_flushes_to(" 7");
         let sent: Vec<_> = panel.sim().transfers().iter().map(|it| (it.rs, it.byte)).collect();
         assert_eq!(sent, [(false, 0x80), (true, b' '), (true, b'7')]);
@@ -94,8 +94,8 @@ fn seven_after_ten_is_not_seventy_and_needs_no_clear() {
 fn drawing_the_same_again_sends_nothing() {
     let mut panel = Panel::plain();
     for expects_bytes in [true, false] {
-        panel.canvas.field(0, 0, 10, Align::Center, "Žena").unwrap();
-        panel.canvas.number(0, 1, 10, Align::Right, -215, 1).unwrap();
+        panel.canvas.draw_field(0, 0, 10, Align::Center, "Žena").unwrap();
+        panel.canvas.draw_number(0, 1, 10, Align::Right, -215, 1).unwrap();
         assert_eq!(panel.count_bytes(|panel| _ = panel.show()) != 0, expects_bytes);
     }
 }
@@ -116,7 +116,7 @@ fn formatted(value: i32, decimals: u8, width: u8, align: Align) -> String {
 #[track_caller]
 fn check_number(panel: &mut Panel, value: i32, decimals: u8, width: u8, align: Align) {
     bracket(panel, width);
-    panel.canvas.number(2, 0, width, align, value, decimals).unwrap();
+    panel.canvas.draw_number(2, 0, width, align, value, decimals).unwrap();
     panel.assert_flushes_to(&format!(" [{}]", formatted(value, decimals, width, align)));
 }
 
@@ -133,7 +133,7 @@ fn numbers_read_as_documented() {
             (100_000, 0, Align::Left, "#####"),
             (-10_000, 0, Align::Right, "#####"),
         ] {
-            panel.canvas.number(0, 0, 5, align, value, decimals).unwrap();
+            panel.canvas.draw_number(0, 0, 5, align, value, decimals).unwrap();
             panel.assert_flushes_to(shown);
         }
     }
@@ -180,11 +180,14 @@ fn a_field_that_is_not_all_on_the_screen_is_refused_whole() {
             (1, 0, 255),
             (255, 255, 2),
         ] {
-            assert_eq!(canvas.field(column, row, width, Align::Left, "a"), Err(Error::Range));
-            assert_eq!(canvas.number(column, row, width, Align::Left, 1, 0), Err(Error::Range));
+            assert_eq!(canvas.draw_field(column, row, width, Align::Left, "a"), Err(Error::Range));
+            assert_eq!(
+                canvas.draw_number(column, row, width, Align::Left, 1, 0),
+                Err(Error::Range)
+            );
         }
         for decimals in [10, 255] {
-            assert_eq!(canvas.number(0, 0, 20, Align::Left, 1, decimals), Err(Error::Range));
+            assert_eq!(canvas.draw_number(0, 0, 20, Align::Left, 1, decimals), Err(Error::Range));
         }
         assert_eq!(panel.show(), before);
     }

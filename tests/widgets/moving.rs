@@ -46,7 +46,7 @@ fn it_sways_only_into_columns_that_are_blank_in_every_row() {
                 (&[0, 19], [0; 8]),
             ] {
                 panel.canvas.clear();
-                panel.canvas.big_digits(1, 0, 18, Align::Center, "-12:05.6").unwrap();
+                panel.canvas.draw_big_digits(1, 0, 18, Align::Center, "-12:05.6").unwrap();
                 used.iter().for_each(|&column| panel.canvas.print(column, row, ".").unwrap());
                 assert_eq!(sway(&mut panel, u32::MAX - 250), offsets);
             }

@@ -6,9 +6,9 @@ use vfd_sim::{Fault, Picture};
 use crate::panel::{Panel, poller};
 
 fn draw_busy_picture(panel: &Panel) {
-    panel.canvas.big_digits(0, 0, 7, Align::Left, "4:0").unwrap();
-    panel.canvas.field(8, 0, 12, Align::Right, "Dvořák €").unwrap();
-    panel.canvas.bar(8, 1, 12, 33, 60).unwrap();
+    panel.canvas.draw_big_digits(0, 0, 7, Align::Left, "4:0").unwrap();
+    panel.canvas.draw_field(8, 0, 12, Align::Right, "Dvořák €").unwrap();
+    panel.canvas.draw_bar(8, 1, 12, 33, 60).unwrap();
 }
 
 /// Runs a seeded display for six seconds. Gives each new picture with its time, and the polls made.

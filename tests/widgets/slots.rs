@@ -20,8 +20,8 @@ fn a_bar_with_no_slot_is_exact_on_rom_j_and_coarse_elsewhere() {
     for (rom, shown) in [(Rom::J, "██▎\n██▌"), (Rom::E, "##|\n###"), (Rom::A00, "██|\n███")]
     {
         let mut panel = without_slots(rom);
-        panel.canvas.bar(0, 0, 4, 12, 20).unwrap();
-        panel.canvas.bar(0, 1, 4, 14, 20).unwrap();
+        panel.canvas.draw_bar(0, 0, 4, 12, 20).unwrap();
+        panel.canvas.draw_bar(0, 1, 4, 14, 20).unwrap();
         panel.assert_flushes_to(shown);
     }
 }
@@ -33,7 +33,7 @@ fn a_vertical_bar_with_no_slot_keeps_its_outline() {
     {
         let mut panel = without_slots(rom);
         for (column, level) in (0..).zip([0, 3, 4, 8, 13]) {
-            panel.canvas.vertical_bar(column, 0, 2, level, 14).unwrap();
+            panel.canvas.draw_vertical_bar(column, 0, 2, level, 14).unwrap();
         }
         panel.assert_flushes_to(shown);
     }
@@ -48,7 +48,7 @@ fn big_digits_with_no_slot_can_still_be_read() {
         (Rom::J, "-2.0", "_==▍ \u{FFFD}-▍\n \u{FFFD}__.\u{FFFD}_▍"),
     ] {
         let mut panel = without_slots(rom);
-        panel.canvas.big_digits(0, 0, 20, Align::Left, digits).unwrap();
+        panel.canvas.draw_big_digits(0, 0, 20, Align::Left, digits).unwrap();
         panel.assert_flushes_to(shown);
     }
 }
@@ -58,7 +58,7 @@ fn a_widget_takes_no_slot_from_visible_text_and_gets_one_when_it_is_free() {
     for mut panel in Panel::all() {
         panel.canvas.print(1, 0, EIGHT_GLYPHS).unwrap();
         panel.show();
-        panel.canvas.vertical_bar(0, 0, 1, 2, 7).unwrap();
+        panel.canvas.draw_vertical_bar(0, 0, 1, 2, 7).unwrap();
         panel.assert_flushes_to("_čďěňřšťž");
         assert_eq!(panel.screen.count_substitutes(), 1);
 
@@ -72,7 +72,7 @@ fn a_widget_takes_no_slot_from_visible_text_and_gets_one_when_it_is_free() {
 #[test]
 fn text_takes_no_slot_from_visible_digits() {
     for mut panel in Panel::all() {
-        panel.canvas.big_digits(8, 0, 12, Align::Left, "2053").unwrap();
+        panel.canvas.draw_big_digits(8, 0, 12, Align::Left, "2053").unwrap();
         panel.show();
         panel.canvas.print(0, 0, "šž").unwrap();
         let picture = panel.show();
@@ -87,7 +87,7 @@ fn text_takes_no_slot_from_visible_digits() {
 #[test]
 fn one_flush_hands_every_slot_from_one_page_to_the_next() {
     for mut panel in Panel::all() {
-        panel.canvas.big_digits(0, 0, 20, Align::Left, "2053").unwrap();
+        panel.canvas.draw_big_digits(0, 0, 20, Align::Left, "2053").unwrap();
         panel.show();
 
         panel.canvas.clear();
@@ -95,9 +95,9 @@ fn one_flush_hands_every_slot_from_one_page_to_the_next() {
         panel.assert_flushes_to(EIGHT_GLYPHS);
 
         panel.canvas.clear();
-        panel.canvas.bar(0, 1, 4, 13, 20).unwrap();
+        panel.canvas.draw_bar(0, 1, 4, 13, 20).unwrap();
         for level in 1..=6 {
-            panel.canvas.vertical_bar(level, 0, 1, level.into(), 7).unwrap();
+            panel.canvas.draw_vertical_bar(level, 0, 1, level.into(), 7).unwrap();
         }
         let picture = panel.show();
         assert_bar(&picture, 0, 1, 4, 13);

@@ -113,19 +113,19 @@ impl Drawing {
             Self::ConsoleSetCursor(x, y) => vfd_console_set_cursor(console, x, y),
             Self::ConsoleClear => vfd_console_clear(console),
             Self::Field([x, y, width, align], Text(ref text)) => {
-                vfd_screen_field(screen, x, y, width, align, world.string(text))
+                vfd_screen_draw_field(screen, x, y, width, align, world.string(text))
             }
             Self::Number([x, y, width, align, decimals], value) => {
-                vfd_screen_number(screen, x, y, width, align, value, decimals)
+                vfd_screen_draw_number(screen, x, y, width, align, value, decimals)
             }
             Self::Bar([x, y, width], value, full) => {
-                vfd_screen_bar(screen, x, y, width, value, full)
+                vfd_screen_draw_bar(screen, x, y, width, value, full)
             }
             Self::VerticalBar([x, y, height], value, full) => {
-                vfd_screen_vertical_bar(screen, x, y, height, value, full)
+                vfd_screen_draw_vertical_bar(screen, x, y, height, value, full)
             }
             Self::BigDigits([x, y, width, align], Text(ref text)) => {
-                vfd_screen_big_digits(screen, x, y, width, align, world.string(text))
+                vfd_screen_draw_big_digits(screen, x, y, width, align, world.string(text))
             }
             Self::MarqueeInit(on, [x, y, width], step_ms, pause_ms) => {
                 vfd_marquee_init(marquee, world.screen(on), x, y, width, step_ms, pause_ms)

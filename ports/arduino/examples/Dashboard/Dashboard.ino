@@ -18,8 +18,8 @@ void loop() {
     const int seconds = millis() / 1000 % 60;
     page.clear();
     page.print(F("Kraków 21.5°C"));
-    vfd_screen_number(page.screen(), 0, 1, 2, VFD_ALIGN_RIGHT, seconds, 0);
-    vfd_screen_bar(page.screen(), 3, 1, 12, seconds, 60);
+    vfd_screen_draw_number(page.screen(), 0, 1, 2, VFD_ALIGN_RIGHT, seconds, 0);
+    vfd_screen_draw_bar(page.screen(), 3, 1, 12, seconds, 60);
     page.flush();
     delay(50);
 }

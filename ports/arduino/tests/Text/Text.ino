@@ -136,7 +136,7 @@ TEST(screen) {
     page.flush();
     TELL("data 37");
     EXPECT(page.setCursor(20, 0) == VFD_ERROR_RANGE);
-    vfd_screen_number(page.screen(), 15, 1, 5, VFD_ALIGN_RIGHT, 215, 1);
+    vfd_screen_draw_number(page.screen(), 15, 1, 5, VFD_ALIGN_RIGHT, 215, 1);
     page.flush();
     EXPECT_TEXT("▒ 21°C|57              21.5");
 }

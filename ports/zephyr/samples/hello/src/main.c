@@ -16,8 +16,9 @@ static int greet(void) {
 static int show_count(vfd_screen *screen, uint16_t count) {
     vfd_status status = vfd_screen_print(screen, 0, 0, "21.5°C  Žluťoučký");
 
-    if (status == VFD_OK) status = vfd_screen_number(screen, 0, 1, 3, VFD_ALIGN_RIGHT, count, 0);
-    if (status == VFD_OK) status = vfd_screen_bar(screen, 4, 1, 10, count, 10);
+    if (status == VFD_OK)
+        status = vfd_screen_draw_number(screen, 0, 1, 3, VFD_ALIGN_RIGHT, count, 0);
+    if (status == VFD_OK) status = vfd_screen_draw_bar(screen, 4, 1, 10, count, 10);
     if (status == VFD_OK) status = vfd_screen_flush(screen);
     return vfd_zephyr_errno(status);
 }
