@@ -127,7 +127,7 @@ vfd_screen *vfd_zephyr_screen(const struct device *dev) {
 #define WIDTH(node) DT_PROP_LEN(node, data_bus_gpios)
 #define DATA_PIN(node, property, index)                                                            \
     [VFD_PIN_DB7 + 1 - WIDTH(node) + index] = GPIO_DT_SPEC_GET_BY_IDX(node, property, index),
-#define COUNT_PIN(node, property, index) + 1
+#define COUNT_PIN(node, property, index) + DT_PROP_HAS_IDX(node, property, index)
 
 #define DEFINE_PARALLEL(node, kind, read_property, ...)                                            \
     CHECK(node, (WIDTH(node) == 4 || WIDTH(node) == 8) &&                                          \

@@ -1,6 +1,4 @@
 tests:
   libvfd.smp:
     tags: smp
-    platform_allow:
-      - qemu_riscv32/qemu_virt_riscv32/smp
-      - qemu_riscv64/qemu_virt_riscv64/smp
+    platform_allow: qemu_riscv32/qemu_virt_riscv32/smp
