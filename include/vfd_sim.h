@@ -194,7 +194,8 @@ typedef struct vfd_sim_readings {
     bool clear_sets_increment;
     // A CU-U is busy after the first nibble too. Default true.
     bool busy_between_nibbles;
-    // A data read is invalid unless it follows an address set or another read. Default true.
+    // A data read is invalid unless it follows an address set, another read or, except on a CU-U,
+    // a cursor shift. Default true.
     bool read_needs_address;
     // On i80, a PT6314 answers each data read with the byte before (NEC, Princeton). Default true.
     bool i80_dummy_read;

@@ -182,6 +182,8 @@ impl Controller {
                 if !whole_display || readings.shift_moves_address {
                     self.step_ddram(right);
                 }
+                // A cursor shift serves as an address set, but Matrix Orbital does not allow that.
+                self.read_is_prepared = !whole_display && module.family != Family::NoritakeCuU;
             }
             0x40..=0xFF => {
                 self.modes.in_cgram = !bit(7);

@@ -131,6 +131,7 @@ const CU_U_M68: ParallelTiming = ParallelTiming {
     data_setup: 100,
     data_hold: 17,
     read_delay: 167,
+    read_release: 20,
     ..PT6314_M68
 };
 

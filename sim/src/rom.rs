@@ -72,8 +72,8 @@ impl Rom {
             [Rom::J, Rom::E, Rom::A00].map(|rom| {
                 let dots = |code| rom.drawing(code as u8).map_or([0; 8], |label| shapes[&label]);
                 let mut table: [Dots; 256] = std::array::from_fn(dots);
-                // Unlike the widest bar, the full block covers the cursor's row too.
-                if rom != Rom::E {
+                // Only an LCD's full block covers the cursor's row too.
+                if rom == Rom::A00 {
                     table[0xFF][7] = 0x1F;
                 }
                 table

@@ -87,6 +87,7 @@ impl Sim {
             self.require(Rule::StbSetup, self.serial.stb_changed, STB_SETUP_NS);
         } else {
             self.require(Rule::SckHigh, self.serial.sck_rose, SCK_PHASE_NS);
+            self.require(Rule::SckCycle, self.serial.sck_fell, SCK_CYCLE_NS);
         }
         if frame.clocks == 8 && frame.is_read() {
             self.require(Rule::SerialReadWait, self.serial.sck_rose, READ_WAIT_NS);
@@ -102,9 +103,6 @@ impl Sim {
 
     fn clock_rises(&mut self, mut frame: Frame) -> Frame {
         self.require(Rule::SckLow, self.serial.sck_fell, SCK_PHASE_NS);
-        if frame.clocks > 0 {
-            self.require(Rule::SckCycle, self.serial.sck_rose, SCK_CYCLE_NS);
-        }
         if !frame.is_read() {
             self.require(Rule::SerialDataSetup, self.serial.data_changed, DATA_SETUP_NS);
             self.require_driven(Pin::Sio.mask());

@@ -64,7 +64,8 @@ pub struct Readings {
     pub clear_sets_increment: bool,
     /// A CU-U is busy after the first nibble too. Default true.
     pub busy_between_nibbles: bool,
-    /// A data read is invalid unless it follows an address set or another read. Default true.
+    /// A data read is invalid unless it follows an address set, another read or, except on a CU-U,
+    /// a cursor shift. Default true.
     pub read_needs_address: bool,
     /// On i80, a PT6314 answers each data read with the byte before (NEC, Princeton). Default true.
     pub i80_dummy_read: bool,

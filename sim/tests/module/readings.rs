@@ -95,6 +95,19 @@ fn a_read_may_need_an_address_set() {
     check(pt6314(), |r| &mut r.read_needs_address, script, expected);
 }
 
+/// Princeton's PT6314, 6.11, against Matrix Orbital's MOP-AV204A, 7.11.
+#[test]
+fn a_cursor_shift_prepares_a_read_except_on_a_cu_u() {
+    let read_after = |mut sim: Sim, shift| {
+        sim.data(b"AB");
+        sim.instructions(&[0x80, shift]);
+        (sim.read(true), sim.rules_broken())
+    };
+    assert_eq!(read_after(pt6314(), 0x14), (b'B', vec![]));
+    assert_eq!(read_after(pt6314(), 0x1C).1, [Rule::ReadWithoutAddress]);
+    assert_eq!(read_after(cu_u(), 0x14).1, [Rule::ReadWithoutAddress]);
+}
+
 #[test]
 fn only_a_pt6314_on_i80_may_need_a_dummy_read() {
     for (module, wiring, dummy, second) in [

@@ -28,7 +28,7 @@ fn codes_show_the_characters_of_the_tables() {
 
 #[test]
 fn different_characters_have_different_shapes() {
-    for (rom, shapes) in [(Rom::J, 236), (Rom::E, 240)] {
+    for (rom, shapes) in [(Rom::J, 235), (Rom::E, 240)] {
         let mut seen = HashMap::new();
         for code in 0x10..=0xFF {
             if let Some(other) = seen.insert(rom.dots(code), code) {
@@ -36,15 +36,15 @@ fn different_characters_have_different_shapes() {
             }
             assert_eq!(rom.dots(code) == [0; 8], rom.character(code) == Some(' '));
         }
-        // ROM J has the space three times, and ö and ü twice.
+        // ROM J has the space three times, and ö, ü and the full block twice.
         assert_eq!(seen.len(), shapes);
     }
 }
 
 #[test]
-fn bars_are_seven_rows_high_and_the_full_block_eight() {
+fn bars_and_the_full_block_are_seven_rows_high() {
     for (code, bar) in (0x10..).zip([0x10, 0x18, 0x1C, 0x1E, 0x1F, 0x0F, 0x07, 0x03, 0x01]) {
         assert_eq!(Rom::J.dots(code), [bar, bar, bar, bar, bar, bar, bar, 0]);
     }
-    assert_eq!(Rom::J.dots(0xFF), [0x1F; 8]);
+    assert_eq!(Rom::J.dots(0xFF), [0x1F, 0x1F, 0x1F, 0x1F, 0x1F, 0x1F, 0x1F, 0]);
 }

@@ -58,6 +58,7 @@ const TIMING: &[(Rule, &str, Module, Wiring, u32, &str)] = &[
     (M68ReadDelay, "tDD", M0220MD, M68Bit8, 160, "in RW=1 20 E=1 t DB7?"),
     (M68ReadDelay, "tDD", AV204A, M68Bit8, 167, "in RW=1 20 E=1 t DB7?"),
     (M68ReadRelease, "tDHR", M0220MD, M68Bit8, 5, "in RW=1 20 E=1 230 E=0 t out"),
+    (M68ReadRelease, "tDHR", AV204A, M68Bit8, 20, "in RW=1 20 E=1 300 E=0 t out"),
     (I80WriteCycle, "tCYCWR", M0220MD, I80Bit8, 200, "WR=0 30 WR=1 t-30 WR=0"),
     (I80WriteCycle, "tCYCWR", FUTABA, I80Bit8, 166, "WR=0 30 WR=1 t-30 WR=0"),
     (I80WriteLow, "tWRL", M0220MD, I80Bit8, 30, "WR=0 t WR=1"),
@@ -76,8 +77,8 @@ const TIMING: &[(Rule, &str, Module, Wiring, u32, &str)] = &[
         "STB=0 100 xF8 SCK=0 250 SCK=1 250 SCK=0 250 SCK=1 250 SCK=0 250 SCK=1 250 SCK=0 250 SCK=1 250
          SCK=0 250 SCK=1 250 SCK=0 250 SCK=1 250 SCK=0 250 SCK=1 250 SCK=0 250 SCK=1 t STB=1"),
     (StbHigh, "tWSTB", M0220MD, Serial, 500, "STB=0 100 xF8 x80 STB=1 t STB=0"),
-    (SckCycle, "tCYCSCK", M0220MD, Serial, 500, "STB=0 100 SCK=0 200 SCK=1 200 SCK=0 t-200 SCK=1"),
-    (SckHigh, "tSCKH", M0220MD, Serial, 200, "STB=0 100 SCK=0 200 SCK=1 t SCK=0"),
+    (SckCycle, "tCYCSCK", M0220MD, Serial, 500, "STB=0 100 SCK=0 200 SCK=1 t-200 SCK=0"),
+    (SckHigh, "tSCKH", M0220MD, Serial, 200, "STB=0 100 SCK=0 400 SCK=1 t SCK=0"),
     (SckLow, "tSCKL", M0220MD, Serial, 200, "STB=0 100 SCK=0 t SCK=1"),
     (SerialDataSetup, "tDSs", M0220MD, Serial, 100, "STB=0 100 SCK=0 200 SIO=1 t SCK=1"),
     (SerialDataHold, "tDHs", M0220MD, Serial, 100, "STB=0 100 SCK=0 200 SCK=1 t SIO=1"),
