@@ -74,10 +74,11 @@ void vfd_zephyr_delay_ns(void *context, uint32_t ns) {
     ARG_UNUSED(context);
 
     if (ns >= SHORTEST_SLEEP_NS && k_can_yield()) {
-        /* k_wakeup() ends a sleep early. */
-        int32_t us = (int32_t)(ns / NSEC_PER_USEC) + 1;
-        while (us > 0) {
-            us = k_usleep(us);
+        /* k_wakeup() ends a sleep early, and each new one adds the tick under way. So only a
+         * deadline is sure to be neither cut short nor put off for ever. */
+        const int64_t end = k_uptime_ticks() + (int64_t)k_ns_to_ticks_ceil64(ns) + 1;
+        for (int64_t left; (left = end - k_uptime_ticks()) > 0;) {
+            k_sleep(K_TICKS(MAX(left - 1, 1)));
         }
         return;
     }

@@ -77,6 +77,32 @@ ZTEST(threads, test_a_wakeup_does_not_shorten_the_wait_after_a_clear) {
     zassert_ok(k_thread_join(&rival, K_SECONDS(1)));
 }
 
+/* Ticks in 10 ms, which is four times as long as a clear. */
+#define MOST_WAKEUPS (CONFIG_SYS_CLOCK_TICKS_PER_SEC / 100)
+
+static int wakeups;
+
+static void wake_owner(struct k_timer *timer) {
+    k_wakeup(k_timer_user_data_get(timer));
+    /* Give up in the end, so that a wait with no end fails and does not hang. */
+    if (++wakeups == MOST_WAKEUPS) k_timer_stop(timer);
+}
+
+ZTEST(threads, test_a_wakeup_at_every_tick_does_not_prolong_a_wait) {
+    static struct k_timer timer;
+    const struct device *dev = DISPLAY(m68_8bit);
+
+    k_timer_init(&timer, wake_owner, NULL);
+    k_timer_user_data_set(&timer, k_current_get());
+    k_timer_start(&timer, K_TICKS(1), K_TICKS(1));
+    const int error = auxdisplay_clear(dev);
+    k_timer_stop(&timer);
+    zassert_ok(error);
+    zassert_between_inclusive(wakeups, 1, MOST_WAKEUPS - 1, "%d wakeups", wakeups);
+    zassert_ok(write_text(dev, "after"));
+    ASSERT_TEXT(dev, "after");
+}
+
 static void use_from_interrupt(const void *dev) {
     zexpect_equal(write_text(dev, "no"), -EBUSY);
     zexpect_equal(auxdisplay_cursor_set_enabled(dev, true), -EBUSY);
