@@ -69,11 +69,11 @@ static void run(desktop_loop loop, uint32_t duration_ms, bool is_live) {
     const uint32_t end_ms = now_ms + duration_ms;
     for (;;) {
         uint32_t wait_ms = loop(now_ms);
-        if (is_live) require(vfd_sim_draw_live(sim), "drawing");
+        if (is_live) require(vfd_sim_draw_live(sim) == VFD_OK, "drawing");
         if (now_ms == end_ms && wait_ms != 0) return;
         if (wait_ms > end_ms - now_ms) wait_ms = end_ms - now_ms;
         if (is_live) sleep_ms(wait_ms);
-        vfd_sim_advance(sim, (uint64_t)wait_ms * NS_PER_MS);
+        vfd_sim_advance_ns(sim, (uint64_t)wait_ms * NS_PER_MS);
         now_ms += wait_ms;
     }
 }
@@ -115,13 +115,14 @@ void desktop_skip(desktop_loop loop, uint32_t duration_ms) {
 }
 
 void desktop_expect(const char *name, uint8_t brightness_percent, const char *text) {
-    require(is_terminal ? vfd_sim_draw_live(sim) : vfd_sim_draw(sim), "drawing");
+    require((is_terminal ? vfd_sim_draw_live(sim) : vfd_sim_draw(sim)) == VFD_OK, "drawing");
     require(shows(text), name);
     require(vfd_sim_get_modes(sim).brightness_percent == brightness_percent, "the brightness");
     if (png_directory) {
         char path[4096];
         const int length = snprintf(path, sizeof path, "%s/%s.png", png_directory, name);
-        require(length < (int)sizeof path && vfd_sim_save_png(sim, path), "saving a picture");
+        require(length < (int)sizeof path && vfd_sim_save_png(sim, path) == VFD_OK,
+                "saving a picture");
     }
 }
 

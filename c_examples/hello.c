@@ -28,7 +28,7 @@ int main(void) {
     check(vfd_write(&vfd, &bell_slot, 1));
     check(vfd_print(&vfd, " 07:30"));
 
-    const bool drawn = vfd_sim_draw(sim);
+    const bool drawn = vfd_sim_draw(sim) == VFD_OK;
     /* The simulator reads a custom glyph back as a shaded cell. */
     VFD_SIM_ASSERT_TEXT(sim, "Hello from libvfd!\n21.5°C       ▒ 07:30");
     VFD_SIM_ASSERT_NO_VIOLATIONS(sim);

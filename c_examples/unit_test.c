@@ -51,14 +51,14 @@ static void marks_a_reading_that_does_not_fit(vfd_sim *sim) {
 
 static void recovers_from_relay_noise(vfd_sim *sim) {
     EXPECT(oven_show(1505, 25) == VFD_OK);
-    EXPECT(vfd_sim_inject(sim, VFD_SIM_STRAY_STROBE, 1, 0x40));
+    EXPECT(vfd_sim_inject(sim, VFD_SIM_FAULT_STRAY_STROBE, 1, 0x40) == VFD_OK);
     EXPECT(oven_show(1510, 25) == VFD_OK);
     EXPECT(oven_relay_switched() == VFD_OK);
     EXPECT_TEXT(sim, "Crème brûlée 151.0°C\n█████");
 }
 
 static void reports_a_failed_pin_and_recovers(vfd_sim *sim) {
-    EXPECT(vfd_sim_fail_callback(sim, 20, VFD_SIM_FAIL_BEFORE));
+    EXPECT(vfd_sim_fail_callback(sim, 20, VFD_SIM_FAIL_BEFORE) == VFD_OK);
     EXPECT(oven_show(1505, 25) == VFD_ERROR_HOST);
     EXPECT(oven_show(1505, 25) == VFD_OK);
     EXPECT_TEXT(sim, "Crème brûlée 150.5°C\n█████");

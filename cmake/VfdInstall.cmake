@@ -28,12 +28,8 @@ endif()
 configure_package_config_file(cmake/vfd-config.cmake.in vfd-config.cmake
     INSTALL_DESTINATION "${vfd_package_dir}"
     PATH_VARS CMAKE_INSTALL_LIBDIR NO_CHECK_REQUIRED_COMPONENTS_MACRO)
-# Before 1.0, a minor version may break the API.
-set(vfd_compatibility SameMajorVersion)
-if(PROJECT_VERSION_MAJOR EQUAL 0)
-    set(vfd_compatibility SameMinorVersion)
-endif()
-write_basic_package_version_file(vfd-config-version.cmake COMPATIBILITY ${vfd_compatibility})
+# A later release never breaks a program.
+write_basic_package_version_file(vfd-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${PROJECT_BINARY_DIR}/vfd-config.cmake"
               "${PROJECT_BINARY_DIR}/vfd-config-version.cmake" DESTINATION "${vfd_package_dir}")
 

@@ -1,1250 +1,758 @@
-/**
- * @file
- * libvfd: a driver for character vacuum fluorescent displays.
- *
- * Fill in a `vfd_host` with two callbacks and call `vfd_init`. Then use the direct calls, which
- * each go to the bus at once, or a `vfd_screen`, which sends only what changed.
- *
- * These rules hold for every call:
- * - It returns `VFD_OK` or a negative `VFD_ERROR_*`, and writes its outputs only on success.
- * - A null pointer, an object that is zeroed but not initialised, or an argument out of range is
- *   an error before any pin moves. Any other pointer must be valid and, unless the call says that
- *   it is kept, is not used after the call.
- * - You own all storage. Zero each object before its init call (a static one is), then leave its
- *   bytes alone and do not move or copy it. Nothing needs to be freed.
- * - In a struct that you fill in, zero means absent or unchanged. Zero the whole of it first, as
- *   a designated initialiser does, since later versions may add fields.
- * - Columns and rows count from 0, from the top left. Text is UTF-8; other bytes are read as
- *   Windows-1252.
- * - Drawing calls move no pin, and any task or interrupt may make them at any time. Other calls
- *   take the device: while one runs, another waits on the host's lock or gets `VFD_ERROR_BUSY`.
- */
+/// @file
+/// libvfd: a driver for character vacuum fluorescent displays.
+///
+/// Fill in a `vfd_host` with two callbacks and call `vfd_init`. Then use the direct calls, which
+/// each go to the bus at once, or a `vfd_screen`, which sends only what changed.
+///
+/// These rules hold for every call:
+/// - It returns `VFD_OK` or a negative `VFD_ERROR_*`, and writes its outputs only on success.
+/// - A null pointer, an object that is zeroed but not initialised, or an argument out of range is
+///   an error before any pin moves. Any other pointer must be valid and, unless the call says that
+///   it is kept, is not used after the call.
+/// - You own all storage. Zero each object before its init call (a static one is), then leave its
+///   bytes alone and do not move or copy it. Nothing needs to be freed.
+/// - In a struct that you fill in, zero means absent or unchanged. Zero the whole of it first, as
+///   a designated initialiser does, since later versions may add fields.
+/// - Columns and rows count from 0, from the top left. Text is UTF-8; other bytes are read as
+///   Windows-1252.
+/// - Drawing calls move no pin, and any task or interrupt may make them at any time. Other calls
+///   take the device: while one runs, another waits on the host's lock or gets `VFD_ERROR_BUSY`.
 
-/* clang-format off */
+// Generated from src/ffi by `cargo xtask headers`. Edit the Rust, not this file.
+// clang-format off
 
 #ifndef VFD_H
 #define VFD_H
-
-/* Generated from src/ffi by `cargo xtask headers`. Edit the Rust, not this file. */
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
-/**
- * The bytes of storage that `vfd_screen_init` needs for a display of this many columns and rows.
- */
-#define VFD_SCREEN_BUFFER_SIZE(columns, rows) (3 * (columns) * (rows))
+#ifdef __cplusplus
+extern "C" {
+#endif
 
-/**
- * In a `vfd_backpack`, a signal that no output drives.
- */
-#define VFD_BACKPACK_UNUSED 255
+// ---- Results ------------------------------------------------------------------------------------
 
-/**
- * A way of wiring a module. Firmware links only those that it names.
- */
-typedef struct vfd_bus vfd_bus;
-
-/**
- * `VFD_OK`, or a negative `VFD_ERROR_*`.
- */
+/// `VFD_OK`, or a negative `VFD_ERROR_*`.
 typedef int8_t vfd_status;
 
-/**
- * A display module: its size, ROM, features and timing. Use one of the constants, or make one
- * with `vfd_module_init`.
- */
+/// The call succeeded.
+#define VFD_OK 0
+/// An argument is out of range.
+#define VFD_ERROR_RANGE (-1)
+/// A callback returned non-zero. The transfer stopped, and the next call resynchronises.
+#define VFD_ERROR_HOST (-2)
+/// The module does not have this bus.
+#define VFD_ERROR_UNSUPPORTED_BUS (-3)
+/// The module or processor does not have this feature.
+#define VFD_ERROR_UNSUPPORTED (-4)
+/// The host table lacks a callback that this bus or call needs.
+#define VFD_ERROR_NOT_WIRED (-5)
+/// The call has to read, which needs `pin_read`, `pin_direction` and a bus of pins.
+#define VFD_ERROR_WRITE_ONLY (-6)
+/// The busy flag never cleared. Check DB7 and the module's supply.
+#define VFD_ERROR_TIMEOUT (-7)
+/// The module's memory differs from what was sent. Refresh the screen.
+#define VFD_ERROR_CORRUPT (-8)
+/// Nothing answers on the bus. Check the cable and the module's supply.
+#define VFD_ERROR_NO_MODULE (-9)
+/// The buffer is smaller than `VFD_SCREEN_BUFFER_SIZE` for this module.
+#define VFD_ERROR_BUFFER_SIZE (-10)
+/// A pointer is null.
+#define VFD_ERROR_NULL (-11)
+/// The object's init call has not been made.
+#define VFD_ERROR_NO_INIT (-12)
+/// Another call is using the object, or the host's lock failed. Nothing was done.
+#define VFD_ERROR_BUSY (-13)
+
+/// The name of a status, such as "VFD_ERROR_RANGE". It is never null.
+const char *vfd_status_name(vfd_status status);
+
+// ---- The callback table -------------------------------------------------------------------------
+
+/// A pin of the module's connector: one of `VFD_PIN_*`.
+typedef uint8_t vfd_pin;
+
+/// Data bit 0. DB0 to DB3 are for 8-bit buses only.
+#define VFD_PIN_DB0 0
+/// Data bit 1.
+#define VFD_PIN_DB1 1
+/// Data bit 2.
+#define VFD_PIN_DB2 2
+/// Data bit 3.
+#define VFD_PIN_DB3 3
+/// Data bit 4.
+#define VFD_PIN_DB4 4
+/// Data bit 5.
+#define VFD_PIN_DB5 5
+/// Data bit 6.
+#define VFD_PIN_DB6 6
+/// Data bit 7.
+#define VFD_PIN_DB7 7
+/// Register select: low for an instruction, high for data.
+#define VFD_PIN_RS 8
+/// M68 R/W: high to read. It may be tied low.
+#define VFD_PIN_RW 9
+/// M68 enable, active high.
+#define VFD_PIN_E 10
+/// i80 /WR, active low.
+#define VFD_PIN_WR 11
+/// i80 /RD, active low. It may be tied high.
+#define VFD_PIN_RD 12
+/// Serial strobe, low during a frame.
+#define VFD_PIN_STB 13
+/// Serial clock, idle high.
+#define VFD_PIN_SCK 14
+/// Serial data, both ways.
+#define VFD_PIN_SIO 15
+/// Reset, active low. Only `vfd_reset` writes it, so start it high yourself.
+#define VFD_PIN_RST 16
+/// The length of a table that is indexed by pin.
+#define VFD_PIN_COUNT 17
+/// In a `vfd_backpack`, a signal that no output drives.
+#define VFD_BACKPACK_UNUSED 255
+
+/// A PCF8574 backpack: its address, and which of its outputs, 0 to 7, goes to each pin.
+typedef struct vfd_backpack {
+    /// The 7-bit I2C address.
+    uint8_t address;
+    /// The output that drives RS.
+    uint8_t rs;
+    /// The output that drives R/W, or `VFD_BACKPACK_UNUSED`.
+    uint8_t rw;
+    /// The output that drives E.
+    uint8_t e;
+    /// An output to hold high, such as an LCD's backlight, or `VFD_BACKPACK_UNUSED`.
+    uint8_t backlight;
+    /// The outputs that drive DB4 to DB7.
+    uint8_t data[4];
+} vfd_backpack;
+
+/// A run of write cycles on a parallel bus.
+///
+/// Set RS, and R/W low. Then for each word: put it on the data lines, wait `setup_ns`, make E or
+/// /WR active, wait `pulse_ns`, make it idle, and wait `hold_ns`.
+typedef struct vfd_burst {
+    /// Levels of DB7 to DB0. On a 4-bit bus each word is one nibble, and its low half is zero.
+    const uint8_t *words;
+    /// How many words there are: at least one.
+    size_t count;
+    /// The least time from setting the lines to the strobe's start.
+    uint16_t setup_ns;
+    /// The least length of the strobe.
+    uint16_t pulse_ns;
+    /// The least time from the strobe's end to the next change of any line.
+    uint16_t hold_ns;
+    /// The level of RS.
+    bool rs;
+} vfd_burst;
+
+/// How the driver reaches your hardware. Most hosts need only `pin_write` and `delay_ns`.
+///
+/// A callback that returns `int` returns 0 for success. Anything else stops the transfer, and the
+/// call gives `VFD_ERROR_HOST`. No callback runs within a critical section.
+typedef struct vfd_host {
+    /// Passed to every callback.
+    void *context;
+    /// Sets the electrical level of a pin, which you have made an output. For a pin that is tied,
+    /// such as R/W, do nothing and return 0. Every bus but SPI and I2C needs it.
+    int (*pin_write)(void *context, vfd_pin pin, bool high);
+    /// Waits at least `ns` nanoseconds. Any longer wait is harmless. Every bus needs it.
+    void (*delay_ns)(void *context, uint32_t ns);
+    /// Reads a data pin or SIO. Reads need this and `pin_direction`, and R/W or /RD wired.
+    int (*pin_read)(void *context, vfd_pin pin, bool *high);
+    /// Makes a data pin or SIO an output, or an input for the module to drive.
+    int (*pin_direction)(void *context, vfd_pin pin, bool output);
+    /// For `vfd_bus_spi`: sends one frame in mode 3, most significant bit first, at 2 MHz or less,
+    /// and returns when it is out. If there is a `pin_write`, the driver moves STB with it. If not,
+    /// hold chip select low from 100 ns before the frame until 500 ns after.
+    int (*spi_write)(void *context, const uint8_t *bytes, size_t count);
+    /// For `vfd_bus_i2c_backpack`: writes up to 24 bytes to a 7-bit address in one transaction.
+    int (*i2c_write)(void *context, uint8_t address, const uint8_t *bytes, size_t count);
+    /// For `vfd_bus_i2c_backpack`. Null is the common board: address 0x27, with RS, R/W, E and the
+    /// backlight on P0 to P3, and DB4 to DB7 on P4 to P7.
+    const vfd_backpack *backpack;
+    /// Called first by every call that takes the device, so that a second task waits. Non-zero
+    /// gives `VFD_ERROR_BUSY`: return that in an interrupt. Set both this and `unlock`, or neither.
+    int (*lock)(void *context);
+    /// Called last, once for each `lock` that succeeded.
+    void (*unlock)(void *context);
+    /// A fast path for parallel writes: sets the data lines, RS, R/W and the strobes in one call.
+    /// Bit n of `levels` is the level of pin n. Ignore the pins that your bus does not have.
+    int (*bus_write)(void *context, uint16_t levels);
+    /// The fastest path for parallel writes: runs a burst, and returns when it has ended.
+    int (*burst_write)(void *context, const vfd_burst *burst);
+    /// The least time between the effects of two consecutive `pin_write` or `bus_write` calls. The
+    /// driver leaves out the delays that this covers.
+    uint16_t pin_write_ns;
+} vfd_host;
+
+// ---- Modules, and siblings of them --------------------------------------------------------------
+
+/// A display module: its size, ROM, features and timing. Use one of the constants, or make one
+/// with `vfd_module_init`.
 typedef struct vfd_module {
     uint16_t opaque[10];
 } vfd_module;
 
-/**
- * A character ROM: one of `VFD_ROM_*`.
- */
+/// Newhaven M0220MD-202MDAR1-3: 20x2; M68, i80 and serial.
+extern const vfd_module vfd_newhaven_m0220md;
+/// Newhaven M0216SD-162SDAR1: 16x2; M68 and i80.
+extern const vfd_module vfd_newhaven_m0216sd;
+/// Futaba M202MD33AA: 20x2; M68, i80 and serial. It has no one-line mode and no reset pin.
+extern const vfd_module vfd_futaba_m202md33aa;
+/// Sure Electronics DE-VM13111: 20x2; serial only.
+extern const vfd_module vfd_sure_de_vm13111;
+/// Matrix Orbital MOP-AV204A: 20x4; M68 and i80. Its cursor blinks but has no underline.
+extern const vfd_module vfd_matrix_orbital_av204a;
+/// Any 20x2 module built on Princeton's PT6314 or NEC's uPD16314, with ROM J.
+extern const vfd_module vfd_generic_pt6314;
+/// Any 20x2 module of Noritake's CU-U series.
+extern const vfd_module vfd_generic_noritake_cuu;
+/// A 16x2 LCD built on Hitachi's HD44780 with ROM A00, to prototype on. It cannot dim.
+extern const vfd_module vfd_generic_hd44780;
+
+/// A character ROM: one of `VFD_ROM_*`.
 typedef uint8_t vfd_rom;
 
-/**
- * Whether a data read on an i80 bus starts with a dummy read: one of `VFD_DUMMY_READ_*`.
- */
+/// The Japanese ROM: PT6314-001, uPD16314-002 and Noritake's G57131.
+#define VFD_ROM_J 1
+/// The European ROM: PT6314-002, uPD16314-001 and the HD44780's A02.
+#define VFD_ROM_E 2
+/// The HD44780's A00, which is J with nothing at 10H-1FH and 80H-9FH.
+#define VFD_ROM_A00 3
+
+/// Whether a data read on an i80 bus starts with a dummy read: one of `VFD_DUMMY_READ_*`.
 typedef uint8_t vfd_dummy_read;
 
-/**
- * How a module differs from a known one. A field that is zero stays as in `base`.
- */
+/// It does, as NEC and Princeton ask.
+#define VFD_DUMMY_READ_ON 1
+/// It does not. Choose this if reads return the next cell.
+#define VFD_DUMMY_READ_OFF 2
+
+/// How a module differs from a known one. A field that is zero stays as in `base`.
 typedef struct vfd_module_config {
-    /**
-     * The nearest known module or family. It must be set.
-     */
-    const struct vfd_module *base;
-    /**
-     * The DDRAM address of each row's first cell: one for each row, or two for a split row. Each
-     * row must lie within 00H-27H or 40H-67H. A new size brings the usual addresses.
-     */
+    /// The nearest known module or family. It must be set.
+    const vfd_module *base;
+    /// The DDRAM address of each row's first cell: one for each row, or two for a split row. Each
+    /// row must lie within 00H-27H or 40H-67H. A new size brings the usual addresses.
     const uint8_t *row_addresses;
-    /**
-     * 1 to 40, or to 20 with over two rows.
-     */
+    /// 1 to 40, or to 20 with over two rows.
     uint8_t columns;
-    /**
-     * 1 to 4.
-     */
+    /// 1 to 4.
     uint8_t rows;
-    /**
-     * The one row has its right half at 40H, as on a 16x1 that is wired as 8x2.
-     */
+    /// The one row has its right half at 40H, as on a 16x1 that is wired as 8x2.
     bool split_row;
-    /**
-     * The character ROM.
-     */
+    /// The character ROM.
     vfd_rom rom;
-    /**
-     * It is on for the PT6314 family, and off for the others.
-     */
+    /// It is on for the PT6314 family, and off for the others.
     vfd_dummy_read dummy_read;
-    /**
-     * The module has long had power, so `vfd_init` need not wait for it.
-     */
+    /// The module has long had power, so `vfd_init` need not wait for it.
     bool skip_power_up;
-    /**
-     * The wait after power-up and after a reset: up to 4,000.
-     */
+    /// The wait after power-up and after a reset: up to 4,000.
     uint16_t power_up_ms;
-    /**
-     * The wait after a clear: up to 16,000.
-     */
+    /// The wait after a clear: up to 16,000.
     uint16_t clear_us;
-    /**
-     * A wait after every byte, as an LCD needs: up to 255.
-     */
+    /// A wait after every byte, as an LCD needs: up to 255.
     uint16_t execute_us;
-    /**
-     * Added to every phase of every strobe and clock, for long cables: up to 30,000.
-     */
+    /// Added to every phase of every strobe and clock, for long cables: up to 30,000.
     uint16_t edge_ns;
-    /**
-     * How long the parallel lines settle before a strobe. Set this and the next two together,
-     * each up to 2,550.
-     */
+    /// How long the parallel lines settle before a strobe. Set this and the next two together,
+    /// each up to 2,550.
     uint16_t setup_ns;
-    /**
-     * How long a parallel strobe is active.
-     */
+    /// How long a parallel strobe is active.
     uint16_t pulse_ns;
-    /**
-     * How long the parallel lines hold after a strobe.
-     */
+    /// How long the parallel lines hold after a strobe.
     uint16_t hold_ns;
 } vfd_module_config;
 
-/**
- * A module on a bus, and what the driver knows of its state.
- */
+/// Describes a module that has no constant, or overrides the timing of one that has. No device
+/// may be using `module` meanwhile.
+vfd_status vfd_module_init(vfd_module *module, const vfd_module_config *config);
+
+// ---- Buses --------------------------------------------------------------------------------------
+
+/// A way of wiring a module. Firmware links only those that it names.
+typedef struct vfd_bus vfd_bus;
+
+/// RS, E, DB4 to DB7, and R/W unless it is tied low.
+extern const vfd_bus vfd_bus_m68_4bit;
+/// RS, E, DB0 to DB7, and R/W unless it is tied low.
+extern const vfd_bus vfd_bus_m68_8bit;
+/// RS, /WR, DB4 to DB7, and /RD unless it is tied high.
+extern const vfd_bus vfd_bus_i80_4bit;
+/// RS, /WR, DB0 to DB7, and /RD unless it is tied high.
+extern const vfd_bus vfd_bus_i80_8bit;
+/// STB, SCK and SIO, bit-banged.
+extern const vfd_bus vfd_bus_serial;
+/// The serial interface through the host's `spi_write`. It cannot read.
+extern const vfd_bus vfd_bus_spi;
+/// The 4-bit M68 interface through a PCF8574 and the host's `i2c_write`. It cannot read.
+extern const vfd_bus vfd_bus_i2c_backpack;
+
+// ---- The device object --------------------------------------------------------------------------
+
+/// A module on a bus, and what the driver knows of its state.
 typedef struct vfd_device {
     void *opaque[12];
 } vfd_device;
 
-/**
- * A pin of the module's connector: one of `VFD_PIN_*`.
- */
-typedef uint8_t vfd_pin;
+/// Waits for the module to power up, and leaves it on, blank, at full brightness, with no cursor.
+/// It works from any state that the module is in, and may be called again.
+///
+/// `module` and `host` are kept, so they must last, unchanged, as long as the device: make them
+/// static. Give it another lock only while no other call can run. After `VFD_ERROR_HOST` the device is usable, and its next call tries again.
+vfd_status vfd_init(vfd_device *device, const vfd_module *module, const vfd_bus *bus,
+                    const vfd_host *host);
 
-/**
- * A PCF8574 backpack: its address, and which of its outputs, 0 to 7, goes to each pin.
- */
-typedef struct vfd_backpack {
-    /**
-     * The 7-bit I2C address.
-     */
-    uint8_t address;
-    /**
-     * The output that drives RS.
-     */
-    uint8_t rs;
-    /**
-     * The output that drives R/W, or `VFD_BACKPACK_UNUSED`.
-     */
-    uint8_t rw;
-    /**
-     * The output that drives E.
-     */
-    uint8_t e;
-    /**
-     * An output to hold high, such as an LCD's backlight, or `VFD_BACKPACK_UNUSED`.
-     */
-    uint8_t backlight;
-    /**
-     * The outputs that drive DB4 to DB7.
-     */
-    uint8_t data[4];
-} vfd_backpack;
+/// Pulses `VFD_PIN_RST`, then does as `vfd_init`. It is `VFD_ERROR_UNSUPPORTED` if the module has
+/// no reset pin on this bus.
+vfd_status vfd_reset(vfd_device *device);
 
-/**
- * A run of write cycles on a parallel bus.
- *
- * Set RS, and R/W low. Then for each word: put it on the data lines, wait `setup_ns`, make E or
- * /WR active, wait `pulse_ns`, make it idle, and wait `hold_ns`.
- */
-typedef struct vfd_burst {
-    /**
-     * Levels of DB7 to DB0. On a 4-bit bus each word is one nibble, and its low half is zero.
-     */
-    const uint8_t *words;
-    /**
-     * How many words there are: at least one.
-     */
-    size_t count;
-    /**
-     * The least time from setting the lines to the strobe's start.
-     */
-    uint16_t setup_ns;
-    /**
-     * The least length of the strobe.
-     */
-    uint16_t pulse_ns;
-    /**
-     * The least time from the strobe's end to the next change of any line.
-     */
-    uint16_t hold_ns;
-    /**
-     * The level of RS.
-     */
-    bool rs;
-} vfd_burst;
+/// Restores bus width, nibble phase, modes, brightness, shift and cursor after noise or a power
+/// dip, with no read and no clear. Write the text and glyphs again, or use a screen, which does.
+vfd_status vfd_resync(vfd_device *device);
 
-/**
- * How the driver reaches your hardware. Most hosts need only `pin_write` and `delay_ns`.
- *
- * A callback that returns `int` returns 0 for success. Anything else stops the transfer, and the
- * call gives `VFD_ERROR_HOST`. No callback runs within a critical section.
- */
-typedef struct vfd_host {
-    /**
-     * Passed to every callback.
-     */
-    void *context;
-    /**
-     * Sets the electrical level of a pin, which you have made an output. For a pin that is tied,
-     * such as R/W, do nothing and return 0. Every bus but SPI and I2C needs it.
-     */
-    int (*pin_write)(void *context, vfd_pin pin, bool high);
-    /**
-     * Waits at least `ns` nanoseconds. Any longer wait is harmless. Every bus needs it.
-     */
-    void (*delay_ns)(void *context, uint32_t ns);
-    /**
-     * Reads a data pin or SIO. Reads need this and `pin_direction`, and R/W or /RD wired.
-     */
-    int (*pin_read)(void *context, vfd_pin pin, bool *high);
-    /**
-     * Makes a data pin or SIO an output, or an input for the module to drive.
-     */
-    int (*pin_direction)(void *context, vfd_pin pin, bool output);
-    /**
-     * For `vfd_bus_spi`: sends one frame in mode 3, most significant bit first, at 2 MHz or less,
-     * and returns when it is out. If there is a `pin_write`, the driver moves STB with it. If not,
-     * hold chip select low from 100 ns before the frame until 500 ns after.
-     */
-    int (*spi_write)(void *context, const uint8_t *bytes, size_t count);
-    /**
-     * For `vfd_bus_i2c_backpack`: writes up to 24 bytes to a 7-bit address in one transaction.
-     */
-    int (*i2c_write)(void *context, uint8_t address, const uint8_t *bytes, size_t count);
-    /**
-     * For `vfd_bus_i2c_backpack`. Null is the common board: address 0x27, with RS, R/W, E and the
-     * backlight on P0 to P3, and DB4 to DB7 on P4 to P7.
-     */
-    const struct vfd_backpack *backpack;
-    /**
-     * Called first by every call that takes the device, so that a second task waits. Non-zero
-     * gives `VFD_ERROR_BUSY`: return that in an interrupt. Set both this and `unlock`, or neither.
-     */
-    int (*lock)(void *context);
-    /**
-     * Called last, once for each `lock` that succeeded.
-     */
-    void (*unlock)(void *context);
-    /**
-     * A fast path for parallel writes: sets the data lines, RS, R/W and the strobes in one call.
-     * Bit n of `levels` is the level of pin n. Ignore the pins that your bus does not have.
-     */
-    int (*bus_write)(void *context, uint16_t levels);
-    /**
-     * The fastest path for parallel writes: runs a burst, and returns when it has ended.
-     */
-    int (*burst_write)(void *context, const struct vfd_burst *burst);
-    /**
-     * The least time between the effects of two consecutive `pin_write` or `bus_write` calls. The
-     * driver leaves out the delays that this covers.
-     */
-    uint16_t pin_write_ns;
-} vfd_host;
+/// Does as `vfd_init`, then fills the display with a picture that shows up swapped data lines, the
+/// wrong ROM and the wrong size. A 20x2 module should show:
+///
+/// ```text
+/// 1ABDHP°890123456789<
+/// 2234567890123456789<
+/// ```
+vfd_status vfd_show_test_pattern(vfd_device *device);
 
-/**
- * The way that the cursor moves after each character: one of `VFD_DIRECTION_*`.
- */
+// ---- Direct calls that write, and that move the cursor or the picture ---------------------------
+
+/// Blanks the display, undoes any shift and moves the cursor to the top left. Glyphs stay.
+vfd_status vfd_clear(vfd_device *device);
+
+/// Undoes any shift and moves the cursor to the top left.
+vfd_status vfd_home(vfd_device *device);
+
+/// Moves the cursor to a cell of the unshifted picture.
+vfd_status vfd_set_cursor(vfd_device *device, uint8_t column, uint8_t row);
+
+/// As `vfd_set_cursor`, but the column may lie in the memory past the right edge, which shifting
+/// the display brings into view. A line of memory has 40 cells, or 80 in one-line mode.
+vfd_status vfd_set_cursor_unclipped(vfd_device *device, uint8_t column, uint8_t row);
+
+/// Moves the cursor through memory: right if `columns` is positive, else left.
+vfd_status vfd_shift_cursor(vfd_device *device, int8_t columns);
+
+/// Moves the whole picture: right if `columns` is positive, else left. Each line of memory is a
+/// ring, and the cursor stays with its character.
+vfd_status vfd_shift_display(vfd_device *device, int8_t columns);
+
+/// Prints text at the cursor. A character that the ROM lacks shows as a look-alike, or as `?`; a
+/// screen can show its true shape.
+///
+/// Text wraps to the next row, and from the last row to the first. `\n` starts the next row and
+/// `\r` this one again; straight after a full row, neither skips a row. Other control characters
+/// are dropped. With auto-shift on, text does not wrap.
+vfd_status vfd_print(vfd_device *device, const char *text);
+
+/// As `vfd_print`, for `count` bytes of text that need not end with a zero.
+vfd_status vfd_print_n(vfd_device *device, const char *text, size_t count);
+
+/// Writes ROM codes at the cursor, untranslated. Codes 0 to 7 are the glyphs. The cursor follows
+/// the module's address counter, which does not wrap at the visible edge.
+vfd_status vfd_write(vfd_device *device, const uint8_t *codes, size_t count);
+
+/// As `vfd_write`, but it wraps from row to row as `vfd_print` does.
+vfd_status vfd_write_wrapped(vfd_device *device, const uint8_t *codes, size_t count);
+
+/// As `vfd_write`, but valid multi-byte UTF-8 is translated as `vfd_print` does. It suits text
+/// written for LCD libraries, in which any other byte is a ROM code.
+vfd_status vfd_write_mixed(vfd_device *device, const uint8_t *bytes, size_t count);
+
+/// Defines the glyph of code `slot`, 0 to 7. The cursor stays where it was.
+///
+/// Each row, from the top, has five dots, with bit 4 on the left. The eighth is five dots, an
+/// underline lit by bit 4, or not shown, as the module has it.
+vfd_status vfd_define_glyph(vfd_device *device, uint8_t slot, const uint8_t rows[8]);
+
+/// Sends an instruction byte and tracks its effect, with the waits and follow-ups that the named
+/// call would add. After a CGRAM address, `vfd_write` writes glyph rows until an address is set.
+///
+/// A function set of the wrong bus width, or an address that does not exist, is `VFD_ERROR_RANGE`.
+vfd_status vfd_send_instruction(vfd_device *device, uint8_t instruction);
+
+// ---- Direct calls that set modes, and the query for them ----------------------------------------
+
+/// The way that the cursor moves after each character: one of `VFD_DIRECTION_*`.
 typedef uint8_t vfd_direction;
 
-/**
- * A device's size and settings.
- */
+/// Text runs left to right.
+#define VFD_DIRECTION_RIGHT 0
+/// Text runs right to left.
+#define VFD_DIRECTION_LEFT 1
+
+/// Sets the brightness, from 0 to 100, rounded up to 25, 50, 75 or 100. At 0 the display is dark.
+/// On an LCD it is `VFD_ERROR_UNSUPPORTED`.
+vfd_status vfd_set_brightness(vfd_device *device, uint8_t percent);
+
+/// Switches the picture on or off. The module's memory is kept.
+vfd_status vfd_set_display(vfd_device *device, bool on);
+
+/// Shows or hides the cursor. An underline on a module with none is `VFD_ERROR_UNSUPPORTED`.
+vfd_status vfd_set_cursor_style(vfd_device *device, bool underline, bool blink);
+
+/// Sets which way the cursor moves after each character, and whether the picture shifts the other
+/// way so that the cursor seems to stand still.
+vfd_status vfd_set_entry_mode(vfd_device *device, vfd_direction direction, bool auto_shift);
+
+/// Chooses one line of 80 characters, of which the top row shows a part, or the usual two of 40.
+/// A change sends the cursor home and undoes any shift. It is `VFD_ERROR_UNSUPPORTED` if the
+/// module has no such mode, or its rows need two lines.
+vfd_status vfd_set_one_line(vfd_device *device, bool one_line);
+
+/// A device's size and settings.
 typedef struct vfd_state {
-    /**
-     * Visible columns.
-     */
+    /// Visible columns.
     uint8_t columns;
-    /**
-     * Visible rows.
-     */
+    /// Visible rows.
     uint8_t rows;
-    /**
-     * The cursor's column. In hidden memory it is past the right edge.
-     */
+    /// The cursor's column. In hidden memory it is past the right edge.
     uint8_t column;
-    /**
-     * The cursor's row.
-     */
+    /// The cursor's row.
     uint8_t row;
-    /**
-     * The column of memory that shifts have brought to the left edge.
-     */
+    /// The column of memory that shifts have brought to the left edge.
     uint8_t shift;
-    /**
-     * 0, 25, 50, 75 or 100.
-     */
+    /// 0, 25, 50, 75 or 100.
     uint8_t brightness_percent;
-    /**
-     * As for `vfd_set_entry_mode`.
-     */
+    /// As for `vfd_set_entry_mode`.
     vfd_direction direction;
-    /**
-     * As for `vfd_set_entry_mode`.
-     */
+    /// As for `vfd_set_entry_mode`.
     bool auto_shift;
-    /**
-     * As for `vfd_set_display`.
-     */
+    /// As for `vfd_set_display`.
     bool display_on;
-    /**
-     * As for `vfd_set_cursor_style`.
-     */
+    /// As for `vfd_set_cursor_style`.
     bool underline;
-    /**
-     * As for `vfd_set_cursor_style`.
-     */
+    /// As for `vfd_set_cursor_style`.
     bool blink;
-    /**
-     * As for `vfd_set_one_line`.
-     */
+    /// As for `vfd_set_one_line`.
     bool one_line;
 } vfd_state;
 
-/**
- * What a display should show. Draw on it from anywhere, and flush it to send what changed.
- *
- * Direct calls may be mixed in. Brightness, display on or off and the cursor's place and style
- * stay as they were set. The next flush draws over direct text, and undoes shifts, entry modes,
- * one-line mode and glyphs in slots that are not reserved.
- */
+/// Gives the device's size and settings, as the driver tracks them. No pin moves.
+vfd_status vfd_get_state(vfd_device *device, vfd_state *state);
+
+// ---- Direct calls that read ---------------------------------------------------------------------
+
+/// Reads the busy flag and the address counter. Like every read, it is `VFD_ERROR_WRITE_ONLY`
+/// without `pin_read` and `pin_direction`, and on SPI and I2C.
+vfd_status vfd_read_status(vfd_device *device, bool *busy, uint8_t *address);
+
+/// Polls the busy flag every 10 us until it is clear, or gives `VFD_ERROR_TIMEOUT` after at least
+/// `timeout_us`. No other call needs this, since each waits as long as the datasheet asks.
+vfd_status vfd_wait_ready(vfd_device *device, uint32_t timeout_us);
+
+/// Reads the code in a cell of the unshifted picture. The cursor stays where it was.
+vfd_status vfd_read_code(vfd_device *device, uint8_t column, uint8_t row, uint8_t *code);
+
+/// Reads the rows of the glyph in `slot`, 0 to 7. The cursor stays where it was.
+vfd_status vfd_read_glyph(vfd_device *device, uint8_t slot, uint8_t rows[8]);
+
+// ---- The screen object --------------------------------------------------------------------------
+
+/// What a display should show. Draw on it from anywhere, and flush it to send what changed.
+///
+/// Direct calls may be mixed in. Brightness, display on or off and the cursor's place and style
+/// stay as they were set. The next flush draws over direct text, and undoes shifts, entry modes,
+/// one-line mode and glyphs in slots that are not reserved.
 typedef struct vfd_screen {
     void *opaque_words[8];
     uint8_t opaque_bytes[24];
 } vfd_screen;
 
-/**
- * Glyphs for characters that the ROM lacks. It fills in eight rows and returns true, or returns
- * false if it has no such character. Its answer for a character must not change.
- */
+/// The bytes of storage that `vfd_screen_init` needs for a display of this many columns and rows.
+#define VFD_SCREEN_BUFFER_SIZE(columns, rows) (3 * (columns) * (rows))
+
+/// Makes a blank screen for an initialised device, with all the built-in fonts. No pin moves.
+///
+/// `device` and `buffer` are kept. The buffer needs `VFD_SCREEN_BUFFER_SIZE(columns, rows)` bytes.
+/// Nothing else may be using the screen meanwhile.
+vfd_status vfd_screen_init(vfd_screen *screen, vfd_device *device, uint8_t *buffer, size_t size);
+
+/// Glyphs for characters that the ROM lacks. It fills in eight rows and returns true, or returns
+/// false if it has no such character. Its answer for a character must not change.
 typedef bool (*vfd_font)(uint16_t character, uint8_t *rows);
 
-/**
- * A glyph of your own, shown wherever its character appears in text.
- */
+/// As `vfd_screen_init`, with one of `vfd_font_*`, a font of your own, or null for none. Fonts that
+/// are not named take no flash.
+vfd_status vfd_screen_init_with_font(vfd_screen *screen, vfd_device *device, uint8_t *buffer,
+                                     size_t size, vfd_font font);
+
+/// Drawing: blanks every cell.
+vfd_status vfd_screen_clear(vfd_screen *screen);
+
+/// Drawing: puts text at a cell of the screen, clipped at the edges. `\n` goes on in the next row
+/// and `\r` in this one, both from the starting column. Other control characters are dropped.
+///
+/// A character comes from your glyphs, else the ROM, else the font, else a look-alike, else `?`.
+vfd_status vfd_screen_print(vfd_screen *screen, uint8_t column, uint8_t row, const char *text);
+
+/// Drawing: as `vfd_screen_print`, for `count` bytes of text that need not end with a zero.
+vfd_status vfd_screen_print_n(vfd_screen *screen, uint8_t column, uint8_t row, const char *text,
+                              size_t count);
+
+/// Drawing: puts ROM codes at a cell, untranslated and clipped at the edge. A CGRAM code shows as
+/// `?` unless `vfd_screen_reserve_slots` has reserved its slot.
+vfd_status vfd_screen_write(vfd_screen *screen, uint8_t column, uint8_t row, const uint8_t *codes,
+                            size_t count);
+
+/// Drawing: says where the next flush leaves the cursor, as does any flush that has to draw over
+/// direct text or recover from a failure. `vfd_set_cursor_style` shows it.
+vfd_status vfd_screen_set_cursor(vfd_screen *screen, uint8_t column, uint8_t row);
+
+/// Sends every cell and glyph that has changed. What is drawn meanwhile goes with the next flush,
+/// if not with this one.
+vfd_status vfd_screen_flush(vfd_screen *screen);
+
+/// Sends at most `max_bytes` of the changes, which must be 1 or more. Each call goes on where the
+/// last stopped. Restoring modes after a failure or a direct call comes on top of the budget.
+///
+/// `more`, which may be null, says whether any is left.
+vfd_status vfd_screen_flush_some(vfd_screen *screen, uint16_t max_bytes, bool *more);
+
+/// Repairs whatever noise or a power dip did: it restores bus width, nibble phase, modes,
+/// brightness, glyphs and text, then flushes. It needs no read and sends no clear.
+vfd_status vfd_screen_refresh(vfd_screen *screen);
+
+/// Does about ten bytes of a refresh, without the flush, for an idle loop. A fault is repaired by
+/// the end of the first round that starts after it.
+///
+/// `more`, which may be null, says whether this round has more steps.
+vfd_status vfd_screen_refresh_step(vfd_screen *screen, bool *more);
+
+/// Reads the text and glyphs back, and gives `VFD_ERROR_CORRUPT` or `VFD_ERROR_NO_MODULE` unless
+/// they are as sent. The next flush then draws everything again. Modes cannot be read.
+vfd_status vfd_screen_verify(vfd_screen *screen);
+
+/// Counts the cells that show a fallback, a look-alike or `?` in place of their true shape.
+vfd_status vfd_screen_count_substitutes(vfd_screen *screen, uint8_t *count);
+
+// ---- Fonts, and the user's own glyphs -----------------------------------------------------------
+
+/// A glyph of your own, shown wherever its character appears in text.
 typedef struct vfd_glyph {
-    /**
-     * Its code point, usually a private one from 0xE000 on, which is "\uE000" in a string.
-     */
+    /// Its code point, usually a private one from 0xE000 on, which is "\uE000" in a string.
     uint16_t character;
-    /**
-     * The code point to show while no slot is free. Zero is a look-alike of `character`, or `?`.
-     */
+    /// The code point to show while no slot is free. Zero is a look-alike of `character`, or `?`.
     uint16_t fallback;
-    /**
-     * As for `vfd_define_glyph`.
-     */
+    /// As for `vfd_define_glyph`.
     uint8_t rows[8];
-    /**
-     * It has a slot of its own, and so never falls back.
-     */
+    /// It has a slot of its own, and so never falls back.
     bool pinned;
 } vfd_glyph;
 
-/**
- * Draws a byte stream on a screen as a terminal would, for printf and the like. It wraps at the
- * right edge and scrolls at the bottom, and the screen's cursor follows it.
- *
- * Its calls move no pin. It serves one stream: a call during another gets `VFD_ERROR_BUSY`.
- */
+/// Replaces the table of your own glyphs, which may have any length. The table is kept: change it
+/// only through `vfd_screen_redefine_glyph`. With a count of 0 it may be null.
+///
+/// It is `VFD_ERROR_RANGE` if over eight slots would be pinned or reserved, or if a character is
+/// listed twice, is ASCII, or is one that text reads as another, such as a no-break space.
+vfd_status vfd_screen_set_glyphs(vfd_screen *screen, vfd_glyph *glyphs, size_t count);
+
+/// Gives a glyph of your table new rows, to animate it. The next flush changes every cell that
+/// shows it. It is `VFD_ERROR_RANGE` if the table has no such character.
+vfd_status vfd_screen_redefine_glyph(vfd_screen *screen, uint16_t character, const uint8_t rows[8]);
+
+/// Leaves the first `count` slots to `vfd_define_glyph` and `vfd_screen_write`. A refresh cannot
+/// restore those, as it does a pinned glyph. Over eight, with the pinned, is `VFD_ERROR_RANGE`.
+vfd_status vfd_screen_reserve_slots(vfd_screen *screen, uint8_t count);
+
+/// A font: all four below.
+bool vfd_font_all(uint16_t character, uint8_t *rows);
+
+/// A font: Latin-1, Latin Extended-A and Romanian.
+bool vfd_font_latin(uint16_t character, uint8_t *rows);
+
+/// A font: modern Greek.
+bool vfd_font_greek(uint16_t character, uint8_t *rows);
+
+/// A font: Russian, Ukrainian and Belarusian.
+bool vfd_font_cyrillic(uint16_t character, uint8_t *rows);
+
+/// A font: currency signs, arrows, punctuation and common symbols.
+bool vfd_font_symbols(uint16_t character, uint8_t *rows);
+
+// ---- The console object -------------------------------------------------------------------------
+
+/// Draws a byte stream on a screen as a terminal would, for printf and the like. It wraps at the
+/// right edge and scrolls at the bottom, and the screen's cursor follows it.
+///
+/// Its calls move no pin. It serves one stream: a call during another gets `VFD_ERROR_BUSY`.
 typedef struct vfd_console {
     void *opaque_words[3];
     uint8_t opaque_bytes[12];
 } vfd_console;
 
-/**
- * Where in its field something shorter goes: one of `VFD_ALIGN_*`.
- */
+/// Makes a console that starts at the top left of a screen, which is kept.
+vfd_status vfd_console_init(vfd_console *console, vfd_screen *screen);
+
+/// Writes the next `count` bytes of the stream. A character may be split between calls. `\n`
+/// starts the next row and `\r` this one again; other control characters are dropped.
+vfd_status vfd_console_write(vfd_console *console, const char *text, size_t count);
+
+/// Ends the stream. Last bytes that could have started a UTF-8 character show as Windows-1252.
+vfd_status vfd_console_finish(vfd_console *console);
+
+/// Ends the stream, and goes on from another cell.
+vfd_status vfd_console_set_cursor(vfd_console *console, uint8_t column, uint8_t row);
+
+/// Blanks the screen and starts again at the top left.
+vfd_status vfd_console_clear(vfd_console *console);
+
+// ---- Fields, bars and big digits ----------------------------------------------------------------
+
+/// Where in its field something shorter goes: one of `VFD_ALIGN_*`.
 typedef uint8_t vfd_align;
 
-/**
- * Scrolls text of any length through some cells of a row: it pauses, moves left a cell at a time
- * until its end shows, pauses, and starts again. Text that fits stands still.
- *
- * Its calls move no pin. A call during another on the same marquee gets `VFD_ERROR_BUSY`.
- */
+/// At the left.
+#define VFD_ALIGN_LEFT 0
+/// At the right.
+#define VFD_ALIGN_RIGHT 1
+/// In the middle, or half a cell left of it.
+#define VFD_ALIGN_CENTER 2
+/// At the right. `vfd_screen_draw_number` adds leading zeros, after the sign.
+#define VFD_ALIGN_ZEROS 3
+
+/// Drawing: puts text in exactly `width` cells, padded with spaces or cut at its end. Like every
+/// widget, it is `VFD_ERROR_RANGE` unless all its cells are on the screen.
+vfd_status vfd_screen_draw_field(vfd_screen *screen, uint8_t column, uint8_t row, uint8_t width,
+                                 vfd_align align, const char *text);
+
+/// Drawing: puts a number in exactly `width` cells, with its last `decimals` digits, 0 to 9, after
+/// a point: 215 with one decimal is "21.5". If it does not fit, every cell shows `#`.
+vfd_status vfd_screen_draw_number(vfd_screen *screen, uint8_t column, uint8_t row, uint8_t width,
+                                  vfd_align align, int32_t value, uint8_t decimals);
+
+/// Drawing: a bar that grows rightwards, dot by dot, over `width` cells. It is full at `maximum`,
+/// which is 1 or more, and above. It takes no slot on ROM J.
+vfd_status vfd_screen_draw_bar(vfd_screen *screen, uint8_t column, uint8_t row, uint8_t width,
+                               uint16_t value, uint16_t maximum);
+
+/// Drawing: a bar that grows upwards over `height` rows, of which `row` is the top one. Any number
+/// of them take up to six slots in all on ROM J, and seven on the others.
+vfd_status vfd_screen_draw_vertical_bar(vfd_screen *screen, uint8_t column, uint8_t row,
+                                        uint8_t height, uint16_t value, uint16_t maximum);
+
+/// Drawing: digits two rows high, from `row` down, in exactly `width` cells. A digit is three cells
+/// wide, as is `_`, a blank digit; `:`, `.`, `-` and a space are one; anything else is
+/// `VFD_ERROR_RANGE`. If they do not fit, every cell shows `#`. They take up to seven slots in all
+/// on ROM J, and eight on the others.
+vfd_status vfd_screen_draw_big_digits(vfd_screen *screen, uint8_t column, uint8_t row,
+                                      uint8_t width, vfd_align align, const char *text);
+
+// ---- The marquee object -------------------------------------------------------------------------
+
+/// Scrolls text of any length through some cells of a row: it pauses, moves left a cell at a time
+/// until its end shows, pauses, and starts again. Text that fits stands still.
+///
+/// Its calls move no pin. A call during another on the same marquee gets `VFD_ERROR_BUSY`.
 typedef struct vfd_marquee {
     void *opaque_words[10];
     uint8_t opaque_bytes[16];
 } vfd_marquee;
 
-/**
- * Serves a screen from one call: marquees, care of the tube, healing and flushing.
- */
+/// Makes a marquee, with no text yet, in `width` cells of a screen, which is kept. It moves every
+/// `step_ms`, which is 1 or more, and rests for `pause_ms` more at each end.
+vfd_status vfd_marquee_init(vfd_marquee *marquee, vfd_screen *screen, uint8_t column, uint8_t row,
+                            uint8_t width, uint16_t step_ms, uint16_t pause_ms);
+
+/// Starts again with other text, which is kept and must not change meanwhile.
+vfd_status vfd_marquee_set_text(vfd_marquee *marquee, const char *text);
+
+/// Lets go of the text, and leaves the cells alone until there is text again.
+vfd_status vfd_marquee_stop(vfd_marquee *marquee);
+
+/// Moves the text if that is due, and draws it; a poller does this for you. `now_ms` is any
+/// millisecond clock, and may wrap round.
+///
+/// `wait_ms`, which may be null, gets the time until the next move: at most a minute.
+vfd_status vfd_marquee_update(vfd_marquee *marquee, uint32_t now_ms, uint32_t *wait_ms);
+
+// ---- The poller object --------------------------------------------------------------------------
+
+/// What a poller does, and when. Zero leaves each part out.
+///
+/// A fixed picture burns the phosphor, so an idle display can dim, then move, then switch off.
+typedef struct vfd_poller_config {
+    /// An array of marquees to keep moving, which is kept. Any that are zeroed are passed over.
+    vfd_marquee *marquees;
+    /// Its length.
+    size_t marquee_count;
+    /// The idle time after which the display dims.
+    uint32_t dim_after_ms;
+    /// The idle time after which the picture moves, and then moves again. It goes one column to
+    /// either side, and only into a column that is blank in every row.
+    uint32_t move_after_ms;
+    /// The idle time after which the display switches off.
+    uint32_t off_after_ms;
+    /// The time between two calls of `vfd_screen_refresh_step`.
+    uint32_t heal_every_ms;
+    /// The budget of each poll's flush, as for `vfd_screen_flush_some`. Zero is no limit. Care and
+    /// healing come on top.
+    uint16_t max_bytes;
+    /// The brightness when dimmed, up to 100. Zero is 25.
+    uint8_t dim_percent;
+} vfd_poller_config;
+
+/// Serves a screen from one call: marquees, care of the tube, healing and flushing.
 typedef struct vfd_poller {
     void *opaque_words[6];
     uint32_t opaque_numbers[12];
 } vfd_poller;
 
-/**
- * What a poller does, and when. Zero leaves each part out.
- *
- * A fixed picture burns the phosphor, so an idle display can dim, then move, then switch off.
- */
-typedef struct vfd_poller_config {
-    /**
-     * An array of marquees to keep moving, which is kept. Any that are zeroed are passed over.
-     */
-    struct vfd_marquee *marquees;
-    /**
-     * Its length.
-     */
-    size_t marquee_count;
-    /**
-     * The idle time after which the display dims.
-     */
-    uint32_t dim_after_ms;
-    /**
-     * The idle time after which the picture moves, and then moves again. It goes one column to
-     * either side, and only into a column that is blank in every row.
-     */
-    uint32_t move_after_ms;
-    /**
-     * The idle time after which the display switches off.
-     */
-    uint32_t off_after_ms;
-    /**
-     * The time between two calls of `vfd_screen_refresh_step`.
-     */
-    uint32_t heal_every_ms;
-    /**
-     * The budget of each poll's flush, as for `vfd_screen_flush_some`. Zero is no limit. Care and
-     * healing come on top.
-     */
-    uint16_t max_bytes;
-    /**
-     * The brightness when dimmed, up to 100. Zero is 25.
-     */
-    uint8_t dim_percent;
-} vfd_poller_config;
+/// Makes a poller for a screen, which is kept. The idle time starts at the first poll. A display
+/// that an earlier poller left dimmed or off comes back at full brightness.
+vfd_status vfd_poller_init(vfd_poller *poller, vfd_screen *screen, const vfd_poller_config *config);
 
-/**
- * How to keep every other task, interrupt and core out for a few instructions. The library never
- * nests sections, and calls nothing from within one.
- */
+/// Does what is due. `now_ms` is any millisecond clock, and may wrap round.
+///
+/// `wait_ms`, which may be null, gets the time until the next poll is needed: 0 if the flush has
+/// more to send, and at most a minute. Poll sooner after drawing or waking.
+vfd_status vfd_poller_poll(vfd_poller *poller, uint32_t now_ms, uint32_t *wait_ms);
+
+/// Reports activity, from any task or interrupt. The next poll restores the display, and the idle
+/// time starts again then.
+vfd_status vfd_poller_wake(vfd_poller *poller);
+
+// ---- The library's critical section -------------------------------------------------------------
+
+/// How to keep every other task, interrupt and core out for a few instructions. The library never
+/// nests sections, and calls nothing from within one.
 typedef struct vfd_critical_section {
-    /**
-     * Enters, from a task or an interrupt, and returns whatever `exit` needs.
-     */
+    /// Enters, from a task or an interrupt, and returns whatever `exit` needs.
     size_t (*enter)(void);
-    /**
-     * Leaves.
-     */
+    /// Leaves.
     void (*exit)(size_t state);
 } vfd_critical_section;
 
-/**
- * The call succeeded.
- */
-#define VFD_OK 0
+/// Replaces the built-in critical section, which masks interrupts on one Cortex-M, RISC-V or AVR
+/// core and is a spin lock elsewhere. Multi-core and unprivileged firmware need this.
+///
+/// Call it before any other libvfd call. `section` is kept. On AVR it is `VFD_ERROR_UNSUPPORTED`.
+vfd_status vfd_set_critical_section(const vfd_critical_section *section);
 
-/**
- * An argument is out of range.
- */
-#define VFD_ERROR_RANGE -1
+// ---- The version --------------------------------------------------------------------------------
 
-/**
- * A callback returned non-zero. The transfer stopped, and the next call resynchronises.
- */
-#define VFD_ERROR_HOST -2
+/// This header's version. Later ones compile the same programs, though objects may change size.
+#define VFD_VERSION_MAJOR 1
+#define VFD_VERSION_MINOR 0
+#define VFD_VERSION_PATCH 0
 
-/**
- * The module does not have this bus.
- */
-#define VFD_ERROR_UNSUPPORTED_BUS -3
+/// Not for you to call. If the linker cannot find it, this header and libvfd.a are of different
+/// versions: take both from one release, and compile everything again.
+vfd_status vfd_header_needs_library_1_0_0(vfd_status status);
 
-/**
- * The module or processor does not have this feature.
- */
-#define VFD_ERROR_UNSUPPORTED -4
-
-/**
- * The host table lacks a callback that this bus or call needs.
- */
-#define VFD_ERROR_NOT_WIRED -5
-
-/**
- * The call has to read, which needs `pin_read`, `pin_direction` and a bus of pins.
- */
-#define VFD_ERROR_WRITE_ONLY -6
-
-/**
- * The busy flag never cleared. Check DB7 and the module's supply.
- */
-#define VFD_ERROR_TIMEOUT -7
-
-/**
- * The module's memory differs from what was sent. Refresh the screen.
- */
-#define VFD_ERROR_CORRUPT -8
-
-/**
- * Nothing answers on the bus. Check the cable and the module's supply.
- */
-#define VFD_ERROR_NO_MODULE -9
-
-/**
- * The buffer is smaller than `VFD_SCREEN_BUFFER_SIZE` for this module.
- */
-#define VFD_ERROR_BUFFER_SIZE -10
-
-/**
- * A pointer is null.
- */
-#define VFD_ERROR_NULL -11
-
-/**
- * The object's init call has not been made.
- */
-#define VFD_ERROR_NO_INIT -12
-
-/**
- * Another call is using the object, or the host's lock failed. Nothing was done.
- */
-#define VFD_ERROR_BUSY -13
-
-/**
- * Data bit 0. DB0 to DB3 are for 8-bit buses only.
- */
-#define VFD_PIN_DB0 0
-
-/**
- * Data bit 1.
- */
-#define VFD_PIN_DB1 1
-
-/**
- * Data bit 2.
- */
-#define VFD_PIN_DB2 2
-
-/**
- * Data bit 3.
- */
-#define VFD_PIN_DB3 3
-
-/**
- * Data bit 4.
- */
-#define VFD_PIN_DB4 4
-
-/**
- * Data bit 5.
- */
-#define VFD_PIN_DB5 5
-
-/**
- * Data bit 6.
- */
-#define VFD_PIN_DB6 6
-
-/**
- * Data bit 7.
- */
-#define VFD_PIN_DB7 7
-
-/**
- * Register select: low for an instruction, high for data.
- */
-#define VFD_PIN_RS 8
-
-/**
- * M68 R/W: high to read. It may be tied low.
- */
-#define VFD_PIN_RW 9
-
-/**
- * M68 enable, active high.
- */
-#define VFD_PIN_E 10
-
-/**
- * i80 /WR, active low.
- */
-#define VFD_PIN_WR 11
-
-/**
- * i80 /RD, active low. It may be tied high.
- */
-#define VFD_PIN_RD 12
-
-/**
- * Serial strobe, low during a frame.
- */
-#define VFD_PIN_STB 13
-
-/**
- * Serial clock, idle high.
- */
-#define VFD_PIN_SCK 14
-
-/**
- * Serial data, both ways.
- */
-#define VFD_PIN_SIO 15
-
-/**
- * Reset, active low. Only `vfd_reset` writes it, so start it high yourself.
- */
-#define VFD_PIN_RST 16
-
-/**
- * The length of a table that is indexed by pin.
- */
-#define VFD_PIN_COUNT 17
-
-/**
- * The Japanese ROM: PT6314-001, uPD16314-002 and Noritake's G57131.
- */
-#define VFD_ROM_J 1
-
-/**
- * The European ROM: PT6314-002, uPD16314-001 and the HD44780's A02.
- */
-#define VFD_ROM_E 2
-
-/**
- * The HD44780's A00, which is J with nothing at 10H-1FH and 80H-9FH.
- */
-#define VFD_ROM_A00 3
-
-/**
- * It does, as NEC and Princeton ask.
- */
-#define VFD_DUMMY_READ_ON 1
-
-/**
- * It does not. Choose this if reads return the next cell.
- */
-#define VFD_DUMMY_READ_OFF 2
-
-/**
- * Text runs left to right.
- */
-#define VFD_DIRECTION_RIGHT 0
-
-/**
- * Text runs right to left.
- */
-#define VFD_DIRECTION_LEFT 1
-
-/**
- * At the left.
- */
-#define VFD_ALIGN_LEFT 0
-
-/**
- * At the right.
- */
-#define VFD_ALIGN_RIGHT 1
-
-/**
- * In the middle, or half a cell left of it.
- */
-#define VFD_ALIGN_CENTER 2
-
-/**
- * At the right. `vfd_screen_draw_number` adds leading zeros, after the sign.
- */
-#define VFD_ALIGN_ZEROS 3
+/// Makes that check. `vfd_init` is also a function: to mock it, `#undef` this first.
+#define vfd_init(...) vfd_header_needs_library_1_0_0(vfd_init(__VA_ARGS__))
 
 #ifdef __cplusplus
-extern "C" {
-#endif // __cplusplus
+}
+#endif
 
-/**
- * Newhaven M0220MD-202MDAR1-3: 20x2; M68, i80 and serial.
- */
-extern const struct vfd_module vfd_newhaven_m0220md;
-
-/**
- * Newhaven M0216SD-162SDAR1: 16x2; M68 and i80.
- */
-extern const struct vfd_module vfd_newhaven_m0216sd;
-
-/**
- * Futaba M202MD33AA: 20x2; M68, i80 and serial. It has no one-line mode and no reset pin.
- */
-extern const struct vfd_module vfd_futaba_m202md33aa;
-
-/**
- * Sure Electronics DE-VM13111: 20x2; serial only.
- */
-extern const struct vfd_module vfd_sure_de_vm13111;
-
-/**
- * Matrix Orbital MOP-AV204A: 20x4; M68 and i80. Its cursor blinks but has no underline.
- */
-extern const struct vfd_module vfd_matrix_orbital_av204a;
-
-/**
- * Any 20x2 module built on Princeton's PT6314 or NEC's uPD16314, with ROM J.
- */
-extern const struct vfd_module vfd_generic_pt6314;
-
-/**
- * Any 20x2 module of Noritake's CU-U series.
- */
-extern const struct vfd_module vfd_generic_noritake_cuu;
-
-/**
- * A 16x2 LCD built on Hitachi's HD44780 with ROM A00, to prototype on. It cannot dim.
- */
-extern const struct vfd_module vfd_generic_hd44780;
-
-/**
- * RS, E, DB4 to DB7, and R/W unless it is tied low.
- */
-extern const struct vfd_bus vfd_bus_m68_4bit;
-
-/**
- * RS, E, DB0 to DB7, and R/W unless it is tied low.
- */
-extern const struct vfd_bus vfd_bus_m68_8bit;
-
-/**
- * RS, /WR, DB4 to DB7, and /RD unless it is tied high.
- */
-extern const struct vfd_bus vfd_bus_i80_4bit;
-
-/**
- * RS, /WR, DB0 to DB7, and /RD unless it is tied high.
- */
-extern const struct vfd_bus vfd_bus_i80_8bit;
-
-/**
- * STB, SCK and SIO, bit-banged.
- */
-extern const struct vfd_bus vfd_bus_serial;
-
-/**
- * The serial interface through the host's `spi_write`. It cannot read.
- */
-extern const struct vfd_bus vfd_bus_spi;
-
-/**
- * The 4-bit M68 interface through a PCF8574 and the host's `i2c_write`. It cannot read.
- */
-extern const struct vfd_bus vfd_bus_i2c_backpack;
-
-/**
- * The name of a status, such as "VFD_ERROR_RANGE". It is never null.
- */
-const char *vfd_status_name(vfd_status status);
-
-/**
- * Describes a module that has no constant, or overrides the timing of one that has. No device
- * may be using `module` meanwhile.
- */
-vfd_status vfd_module_init(struct vfd_module *module, const struct vfd_module_config *config);
-
-/**
- * Waits for the module to power up, and leaves it on, blank, at full brightness, with no cursor.
- * It works from any state that the module is in, and may be called again.
- *
- * `module` and `host` are kept, so they must last, unchanged, as long as the device: make them
- * static. Give it another lock only while no other call can run. After `VFD_ERROR_HOST` the device is usable, and its next call tries again.
- */
-vfd_status vfd_init(struct vfd_device *device,
-                    const struct vfd_module *module,
-                    const struct vfd_bus *bus,
-                    const struct vfd_host *host);
-
-/**
- * Pulses `VFD_PIN_RST`, then does as `vfd_init`. It is `VFD_ERROR_UNSUPPORTED` if the module has
- * no reset pin on this bus.
- */
-vfd_status vfd_reset(struct vfd_device *device);
-
-/**
- * Restores bus width, nibble phase, modes, brightness, shift and cursor after noise or a power
- * dip, with no read and no clear. Write the text and glyphs again, or use a screen, which does.
- */
-vfd_status vfd_resync(struct vfd_device *device);
-
-/**
- * Does as `vfd_init`, then fills the display with a picture that shows up swapped data lines, the
- * wrong ROM and the wrong size. A 20x2 module should show:
- *
- * ```text
- * 1ABDHP°890123456789<
- * 2234567890123456789<
- * ```
- */
-vfd_status vfd_show_test_pattern(struct vfd_device *device);
-
-/**
- * Blanks the display, undoes any shift and moves the cursor to the top left. Glyphs stay.
- */
-vfd_status vfd_clear(struct vfd_device *device);
-
-/**
- * Undoes any shift and moves the cursor to the top left.
- */
-vfd_status vfd_home(struct vfd_device *device);
-
-/**
- * Moves the cursor to a cell of the unshifted picture.
- */
-vfd_status vfd_set_cursor(struct vfd_device *device, uint8_t column, uint8_t row);
-
-/**
- * As `vfd_set_cursor`, but the column may lie in the memory past the right edge, which shifting
- * the display brings into view. A line of memory has 40 cells, or 80 in one-line mode.
- */
-vfd_status vfd_set_cursor_unclipped(struct vfd_device *device, uint8_t column, uint8_t row);
-
-/**
- * Moves the cursor through memory: right if `columns` is positive, else left.
- */
-vfd_status vfd_shift_cursor(struct vfd_device *device, int8_t columns);
-
-/**
- * Moves the whole picture: right if `columns` is positive, else left. Each line of memory is a
- * ring, and the cursor stays with its character.
- */
-vfd_status vfd_shift_display(struct vfd_device *device, int8_t columns);
-
-/**
- * Prints text at the cursor. A character that the ROM lacks shows as a look-alike, or as `?`; a
- * screen can show its true shape.
- *
- * Text wraps to the next row, and from the last row to the first. `\n` starts the next row and
- * `\r` this one again; straight after a full row, neither skips a row. Other control characters
- * are dropped. With auto-shift on, text does not wrap.
- */
-vfd_status vfd_print(struct vfd_device *device, const char *text);
-
-/**
- * As `vfd_print`, for `count` bytes of text that need not end with a zero.
- */
-vfd_status vfd_print_n(struct vfd_device *device, const char *text, size_t count);
-
-/**
- * Writes ROM codes at the cursor, untranslated. Codes 0 to 7 are the glyphs. The cursor follows
- * the module's address counter, which does not wrap at the visible edge.
- */
-vfd_status vfd_write(struct vfd_device *device, const uint8_t *codes, size_t count);
-
-/**
- * As `vfd_write`, but it wraps from row to row as `vfd_print` does.
- */
-vfd_status vfd_write_wrapped(struct vfd_device *device, const uint8_t *codes, size_t count);
-
-/**
- * As `vfd_write`, but valid multi-byte UTF-8 is translated as `vfd_print` does. It suits text
- * written for LCD libraries, in which any other byte is a ROM code.
- */
-vfd_status vfd_write_mixed(struct vfd_device *device, const uint8_t *bytes, size_t count);
-
-/**
- * Defines the glyph of code `slot`, 0 to 7. The cursor stays where it was.
- *
- * Each row, from the top, has five dots, with bit 4 on the left. The eighth is five dots, an
- * underline lit by bit 4, or not shown, as the module has it.
- *
- */
-vfd_status vfd_define_glyph(struct vfd_device *device, uint8_t slot, const uint8_t rows[8]);
-
-/**
- * Sends an instruction byte and tracks its effect, with the waits and follow-ups that the named
- * call would add. After a CGRAM address, `vfd_write` writes glyph rows until an address is set.
- *
- * A function set of the wrong bus width, or an address that does not exist, is `VFD_ERROR_RANGE`.
- */
-vfd_status vfd_send_instruction(struct vfd_device *device, uint8_t instruction);
-
-/**
- * Sets the brightness, from 0 to 100, rounded up to 25, 50, 75 or 100. At 0 the display is dark.
- * On an LCD it is `VFD_ERROR_UNSUPPORTED`.
- */
-vfd_status vfd_set_brightness(struct vfd_device *device, uint8_t percent);
-
-/**
- * Switches the picture on or off. The module's memory is kept.
- */
-vfd_status vfd_set_display(struct vfd_device *device, bool on);
-
-/**
- * Shows or hides the cursor. An underline on a module with none is `VFD_ERROR_UNSUPPORTED`.
- */
-vfd_status vfd_set_cursor_style(struct vfd_device *device, bool underline, bool blink);
-
-/**
- * Sets which way the cursor moves after each character, and whether the picture shifts the other
- * way so that the cursor seems to stand still.
- */
-vfd_status vfd_set_entry_mode(struct vfd_device *device, vfd_direction direction, bool auto_shift);
-
-/**
- * Chooses one line of 80 characters, of which the top row shows a part, or the usual two of 40.
- * A change sends the cursor home and undoes any shift. It is `VFD_ERROR_UNSUPPORTED` if the
- * module has no such mode, or its rows need two lines.
- */
-vfd_status vfd_set_one_line(struct vfd_device *device, bool one_line);
-
-/**
- * Gives the device's size and settings, as the driver tracks them. No pin moves.
- */
-vfd_status vfd_get_state(struct vfd_device *device, struct vfd_state *state);
-
-/**
- * Reads the busy flag and the address counter. Like every read, it is `VFD_ERROR_WRITE_ONLY`
- * without `pin_read` and `pin_direction`, and on SPI and I2C.
- */
-vfd_status vfd_read_status(struct vfd_device *device, bool *busy, uint8_t *address);
-
-/**
- * Polls the busy flag every 10 us until it is clear, or gives `VFD_ERROR_TIMEOUT` after at least
- * `timeout_us`. No other call needs this, since each waits as long as the datasheet asks.
- */
-vfd_status vfd_wait_ready(struct vfd_device *device, uint32_t timeout_us);
-
-/**
- * Reads the code in a cell of the unshifted picture. The cursor stays where it was.
- */
-vfd_status vfd_read_code(struct vfd_device *device, uint8_t column, uint8_t row, uint8_t *code);
-
-/**
- * Reads the rows of the glyph in `slot`, 0 to 7. The cursor stays where it was.
- *
- */
-vfd_status vfd_read_glyph(struct vfd_device *device, uint8_t slot, uint8_t rows[8]);
-
-/**
- * Makes a blank screen for an initialised device, with all the built-in fonts. No pin moves.
- *
- * `device` and `buffer` are kept. The buffer needs `VFD_SCREEN_BUFFER_SIZE(columns, rows)` bytes.
- * Nothing else may be using the screen meanwhile.
- */
-vfd_status vfd_screen_init(struct vfd_screen *screen,
-                           struct vfd_device *device,
-                           uint8_t *buffer,
-                           size_t size);
-
-/**
- * As `vfd_screen_init`, with one of `vfd_font_*`, a font of your own, or null for none. Fonts that
- * are not named take no flash.
- */
-vfd_status vfd_screen_init_with_font(struct vfd_screen *screen,
-                                     struct vfd_device *device,
-                                     uint8_t *buffer,
-                                     size_t size,
-                                     vfd_font font);
-
-/**
- * Drawing: blanks every cell.
- */
-vfd_status vfd_screen_clear(struct vfd_screen *screen);
-
-/**
- * Drawing: puts text at a cell of the screen, clipped at the edges. `\n` goes on in the next row
- * and `\r` in this one, both from the starting column. Other control characters are dropped.
- *
- * A character comes from your glyphs, else the ROM, else the font, else a look-alike, else `?`.
- */
-vfd_status vfd_screen_print(struct vfd_screen *screen,
-                            uint8_t column,
-                            uint8_t row,
-                            const char *text);
-
-/**
- * Drawing: as `vfd_screen_print`, for `count` bytes of text that need not end with a zero.
- */
-vfd_status vfd_screen_print_n(struct vfd_screen *screen,
-                              uint8_t column,
-                              uint8_t row,
-                              const char *text,
-                              size_t count);
-
-/**
- * Drawing: puts ROM codes at a cell, untranslated and clipped at the edge. A CGRAM code shows as
- * `?` unless `vfd_screen_reserve_slots` has reserved its slot.
- */
-vfd_status vfd_screen_write(struct vfd_screen *screen,
-                            uint8_t column,
-                            uint8_t row,
-                            const uint8_t *codes,
-                            size_t count);
-
-/**
- * Drawing: says where the next flush leaves the cursor, as does any flush that has to draw over
- * direct text or recover from a failure. `vfd_set_cursor_style` shows it.
- */
-vfd_status vfd_screen_set_cursor(struct vfd_screen *screen, uint8_t column, uint8_t row);
-
-/**
- * Sends every cell and glyph that has changed. What is drawn meanwhile goes with the next flush,
- * if not with this one.
- */
-vfd_status vfd_screen_flush(struct vfd_screen *screen);
-
-/**
- * Sends at most `max_bytes` of the changes, which must be 1 or more. Each call goes on where the
- * last stopped. Restoring modes after a failure or a direct call comes on top of the budget.
- *
- * `more`, which may be null, says whether any is left.
- */
-vfd_status vfd_screen_flush_some(struct vfd_screen *screen, uint16_t max_bytes, bool *more);
-
-/**
- * Repairs whatever noise or a power dip did: it restores bus width, nibble phase, modes,
- * brightness, glyphs and text, then flushes. It needs no read and sends no clear.
- */
-vfd_status vfd_screen_refresh(struct vfd_screen *screen);
-
-/**
- * Does about ten bytes of a refresh, without the flush, for an idle loop. A fault is repaired by
- * the end of the first round that starts after it.
- *
- * `more`, which may be null, says whether this round has more steps.
- */
-vfd_status vfd_screen_refresh_step(struct vfd_screen *screen, bool *more);
-
-/**
- * Reads the text and glyphs back, and gives `VFD_ERROR_CORRUPT` or `VFD_ERROR_NO_MODULE` unless
- * they are as sent. The next flush then draws everything again. Modes cannot be read.
- */
-vfd_status vfd_screen_verify(struct vfd_screen *screen);
-
-/**
- * Counts the cells that show a fallback, a look-alike or `?` in place of their true shape.
- */
-vfd_status vfd_screen_count_substitutes(struct vfd_screen *screen, uint8_t *count);
-
-/**
- * Replaces the table of your own glyphs, which may have any length. The table is kept: change it
- * only through `vfd_screen_redefine_glyph`. With a count of 0 it may be null.
- *
- * It is `VFD_ERROR_RANGE` if over eight slots would be pinned or reserved, or if a character is
- * listed twice, is ASCII, or is one that text reads as another, such as a no-break space.
- */
-vfd_status vfd_screen_set_glyphs(struct vfd_screen *screen, struct vfd_glyph *glyphs, size_t count);
-
-/**
- * Gives a glyph of your table new rows, to animate it. The next flush changes every cell that
- * shows it. It is `VFD_ERROR_RANGE` if the table has no such character.
- *
- */
-vfd_status vfd_screen_redefine_glyph(struct vfd_screen *screen,
-                                     uint16_t character,
-                                     const uint8_t rows[8]);
-
-/**
- * Leaves the first `count` slots to `vfd_define_glyph` and `vfd_screen_write`. A refresh cannot
- * restore those, as it does a pinned glyph. Over eight, with the pinned, is `VFD_ERROR_RANGE`.
- */
-vfd_status vfd_screen_reserve_slots(struct vfd_screen *screen, uint8_t count);
-
-/**
- * A font: all four below.
- */
-bool vfd_font_all(uint16_t character, uint8_t *rows);
-
-/**
- * A font: Latin-1, Latin Extended-A and Romanian.
- */
-bool vfd_font_latin(uint16_t character, uint8_t *rows);
-
-/**
- * A font: modern Greek.
- */
-bool vfd_font_greek(uint16_t character, uint8_t *rows);
-
-/**
- * A font: Russian, Ukrainian and Belarusian.
- */
-bool vfd_font_cyrillic(uint16_t character, uint8_t *rows);
-
-/**
- * A font: currency signs, arrows, punctuation and common symbols.
- */
-bool vfd_font_symbols(uint16_t character, uint8_t *rows);
-
-/**
- * Makes a console that starts at the top left of a screen, which is kept.
- */
-vfd_status vfd_console_init(struct vfd_console *console, struct vfd_screen *screen);
-
-/**
- * Writes the next `count` bytes of the stream. A character may be split between calls. `\n`
- * starts the next row and `\r` this one again; other control characters are dropped.
- */
-vfd_status vfd_console_write(struct vfd_console *console, const char *text, size_t count);
-
-/**
- * Ends the stream. Last bytes that could have started a UTF-8 character show as Windows-1252.
- */
-vfd_status vfd_console_finish(struct vfd_console *console);
-
-/**
- * Ends the stream, and goes on from another cell.
- */
-vfd_status vfd_console_set_cursor(struct vfd_console *console, uint8_t column, uint8_t row);
-
-/**
- * Blanks the screen and starts again at the top left.
- */
-vfd_status vfd_console_clear(struct vfd_console *console);
-
-/**
- * Drawing: puts text in exactly `width` cells, padded with spaces or cut at its end. Like every
- * widget, it is `VFD_ERROR_RANGE` unless all its cells are on the screen.
- */
-vfd_status vfd_screen_draw_field(struct vfd_screen *screen,
-                                 uint8_t column,
-                                 uint8_t row,
-                                 uint8_t width,
-                                 vfd_align align,
-                                 const char *text);
-
-/**
- * Drawing: puts a number in exactly `width` cells, with its last `decimals` digits, 0 to 9, after
- * a point: 215 with one decimal is "21.5". If it does not fit, every cell shows `#`.
- */
-vfd_status vfd_screen_draw_number(struct vfd_screen *screen,
-                                  uint8_t column,
-                                  uint8_t row,
-                                  uint8_t width,
-                                  vfd_align align,
-                                  int32_t value,
-                                  uint8_t decimals);
-
-/**
- * Drawing: a bar that grows rightwards, dot by dot, over `width` cells. It is full at `maximum`,
- * which is 1 or more, and above. It takes no slot on ROM J.
- */
-vfd_status vfd_screen_draw_bar(struct vfd_screen *screen,
-                               uint8_t column,
-                               uint8_t row,
-                               uint8_t width,
-                               uint16_t value,
-                               uint16_t maximum);
-
-/**
- * Drawing: a bar that grows upwards over `height` rows, of which `row` is the top one. Any number
- * of them take up to six slots in all on ROM J, and seven on the others.
- */
-vfd_status vfd_screen_draw_vertical_bar(struct vfd_screen *screen,
-                                        uint8_t column,
-                                        uint8_t row,
-                                        uint8_t height,
-                                        uint16_t value,
-                                        uint16_t maximum);
-
-/**
- * Drawing: digits two rows high, from `row` down, in exactly `width` cells. A digit is three cells
- * wide, as is `_`, a blank digit; `:`, `.`, `-` and a space are one; anything else is
- * `VFD_ERROR_RANGE`. If they do not fit, every cell shows `#`. They take up to seven slots in all
- * on ROM J, and eight on the others.
- */
-vfd_status vfd_screen_draw_big_digits(struct vfd_screen *screen,
-                                      uint8_t column,
-                                      uint8_t row,
-                                      uint8_t width,
-                                      vfd_align align,
-                                      const char *text);
-
-/**
- * Makes a marquee, with no text yet, in `width` cells of a screen, which is kept. It moves every
- * `step_ms`, which is 1 or more, and rests for `pause_ms` more at each end.
- */
-vfd_status vfd_marquee_init(struct vfd_marquee *marquee,
-                            struct vfd_screen *screen,
-                            uint8_t column,
-                            uint8_t row,
-                            uint8_t width,
-                            uint16_t step_ms,
-                            uint16_t pause_ms);
-
-/**
- * Starts again with other text, which is kept and must not change meanwhile.
- */
-vfd_status vfd_marquee_set_text(struct vfd_marquee *marquee, const char *text);
-
-/**
- * Lets go of the text, and leaves the cells alone until there is text again.
- */
-vfd_status vfd_marquee_stop(struct vfd_marquee *marquee);
-
-/**
- * Moves the text if that is due, and draws it; a poller does this for you. `now_ms` is any
- * millisecond clock, and may wrap round.
- *
- * `wait_ms`, which may be null, gets the time until the next move: at most a minute.
- */
-vfd_status vfd_marquee_update(struct vfd_marquee *marquee, uint32_t now_ms, uint32_t *wait_ms);
-
-/**
- * Makes a poller for a screen, which is kept. The idle time starts at the first poll. A display
- * that an earlier poller left dimmed or off comes back at full brightness.
- */
-vfd_status vfd_poller_init(struct vfd_poller *poller,
-                           struct vfd_screen *screen,
-                           const struct vfd_poller_config *config);
-
-/**
- * Does what is due. `now_ms` is any millisecond clock, and may wrap round.
- *
- * `wait_ms`, which may be null, gets the time until the next poll is needed: 0 if the flush has
- * more to send, and at most a minute. Poll sooner after drawing or waking.
- */
-vfd_status vfd_poller_poll(struct vfd_poller *poller, uint32_t now_ms, uint32_t *wait_ms);
-
-/**
- * Reports activity, from any task or interrupt. The next poll restores the display, and the idle
- * time starts again then.
- */
-vfd_status vfd_poller_wake(struct vfd_poller *poller);
-
-/**
- * Replaces the built-in critical section, which masks interrupts on one Cortex-M, RISC-V or AVR
- * core and is a spin lock elsewhere. Multi-core and unprivileged firmware need this.
- *
- * Call it before any other libvfd call. `section` is kept. On AVR it is `VFD_ERROR_UNSUPPORTED`.
- */
-vfd_status vfd_set_critical_section(const struct vfd_critical_section *section);
-
-#ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
-
-#endif  /* VFD_H */
+#endif // VFD_H

@@ -6,7 +6,7 @@ use std::time::Instant;
 use vfd_sim::{Module, Pin, Sim, Wiring};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let mut sim = Sim::new(Module::PT6314, Wiring::M68Bit4)?;
+    let mut sim = Sim::new(Module::GENERIC_PT6314, Wiring::M68Bit4)?;
     sim.delay_ns(100_000);
     sim.write_burst(false, &[0x20, 0x20, 0x80, 0x00, 0xC0], 80, 230, 230)?;
     sim.write_pin(Pin::Rs, true)?;

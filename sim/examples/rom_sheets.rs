@@ -6,7 +6,7 @@ use vfd_sim::{Module, Rom, Sim, Wiring};
 fn main() -> Result<(), Box<dyn Error>> {
     for rom in [Rom::J, Rom::E] {
         for first in [0x00, 0x40, 0x80, 0xC0] {
-            let module = Module::PT6314.with_size(16, 4).with_rom(rom);
+            let module = Module::GENERIC_PT6314.with_size(16, 4).with_rom(rom);
             let mut sim = Sim::new(module, Wiring::M68Bit8)?;
             sim.options.ignore_timing = true;
             sim.write_burst(false, &[0x38, 0x0C], 0, 0, 0)?;

@@ -20,9 +20,9 @@ pub struct Modes {
     /// The display is on.
     pub display_on: bool,
     /// The underline cursor is on.
-    pub cursor_on: bool,
+    pub underline: bool,
     /// The cell at the cursor blinks.
-    pub blink_on: bool,
+    pub blink: bool,
     /// Function set DL: the bus is 8 bits wide.
     pub eight_bit: bool,
     /// Function set N: two lines.
@@ -61,8 +61,8 @@ impl Controller {
             increment: true,
             auto_shift: false,
             display_on: false,
-            cursor_on: false,
-            blink_on: false,
+            underline: false,
+            blink: false,
             eight_bit: true,
             two_lines: module.family != Family::Hd44780,
             brightness_percent: 100,
@@ -170,8 +170,8 @@ impl Controller {
             0x04..=0x07 => (self.modes.increment, self.modes.auto_shift) = (bit(1), bit(0)),
             0x08..=0x0F => {
                 self.modes.display_on = bit(2);
-                self.modes.cursor_on = bit(1) && module.family != Family::NoritakeCuU;
-                self.modes.blink_on = bit(0);
+                self.modes.underline = bit(1) && module.family != Family::NoritakeCuU;
+                self.modes.blink = bit(0);
             }
             0x10..=0x1F => {
                 let (whole_display, right) = (bit(3), bit(2));

@@ -37,16 +37,16 @@ impl Sim {
     pub fn delay_ns(&mut self, ns: u32) {
         self.log.counts.delays += 1;
         let tick = self.options.timer_tick_ns.max(1);
-        self.advance(u64::from(ns).next_multiple_of(tick.into()));
+        self.advance_ns(u64::from(ns).next_multiple_of(tick.into()));
     }
 
     /// Lets exactly this much time pass.
-    pub fn advance(&mut self, ns: u64) {
-        self.advance_to(self.now.saturating_add(ns));
+    pub fn advance_ns(&mut self, ns: u64) {
+        self.advance_to_ns(self.now.saturating_add(ns));
     }
 
     /// Lets time pass until `time_ns`, if that is still to come.
-    pub fn advance_to(&mut self, time_ns: u64) {
+    pub fn advance_to_ns(&mut self, time_ns: u64) {
         if self.log.pictures.is_empty() {
             self.record_picture();
         }
@@ -56,16 +56,16 @@ impl Sim {
     /// Sets a pin's electrical level. The pin is an output unless it was made an input.
     pub fn write_pin(&mut self, pin: Pin, high: bool) -> Result<(), HostError> {
         self.pin_callback(|sim| {
-            sim.advance(sim.options.pin_write_ns.into());
+            sim.advance_ns(sim.options.pin_write_ns.into());
             let line = sim.host_line(pin);
             sim.drive(line, all_lines(high));
         })
     }
 
     /// Sets every pin of the wiring at one instant. Bit n is pin n.
-    pub fn write_word(&mut self, levels: u16) -> Result<(), HostError> {
+    pub fn write_bus(&mut self, levels: u16) -> Result<(), HostError> {
         self.pin_callback(|sim| {
-            sim.advance(sim.options.pin_write_ns.into());
+            sim.advance_ns(sim.options.pin_write_ns.into());
             sim.drive(sim.wiring.host_lines(), levels.into());
         })
     }
@@ -107,17 +107,17 @@ impl Sim {
             sim.drive(address, Pin::Rs.mask() & all_lines(rs));
             for &word in words {
                 sim.drive(sim.wiring.data_lines(), word.into());
-                sim.advance(setup_ns.into());
+                sim.advance_ns(setup_ns.into());
                 sim.drive(strobe, active);
-                sim.advance(pulse_ns.into());
+                sim.advance_ns(pulse_ns.into());
                 sim.drive(strobe, !active);
-                sim.advance(hold_ns.into());
+                sim.advance_ns(hold_ns.into());
             }
         })
     }
 
     /// Sends bytes in SPI mode 3, most significant bit first. It returns at the last edge.
-    pub fn spi_write(&mut self, bytes: &[u8]) -> Result<(), HostError> {
+    pub fn write_spi(&mut self, bytes: &[u8]) -> Result<(), HostError> {
         if self.wiring.bus() != Bus::Serial {
             return Err(HostError::WrongWiring);
         }
@@ -125,27 +125,27 @@ impl Sim {
             let selects = sim.wiring == Wiring::SpiChipSelect;
             if selects {
                 sim.drive(Pin::Stb.mask(), 0);
-                sim.advance(STB_SETUP_NS.into());
+                sim.advance_ns(STB_SETUP_NS.into());
             }
             bytes.iter().for_each(|&byte| sim.shift_out(byte));
             if selects {
-                sim.advance(STB_HOLD_NS.into());
+                sim.advance_ns(STB_HOLD_NS.into());
                 sim.drive(Pin::Stb.mask(), u32::MAX);
             }
         })
     }
 
     /// Writes bytes to the backpack. Each takes nine clocks, as does the address.
-    pub fn i2c_write(&mut self, address: u8, bytes: &[u8]) -> Result<(), HostError> {
+    pub fn write_i2c(&mut self, address: u8, bytes: &[u8]) -> Result<(), HostError> {
         let Wiring::I2c(backpack) = self.wiring else {
             return Err(HostError::WrongWiring);
         };
         let answers = address == backpack.address && !self.faults.is_absent;
         let byte_ns = 9_000_000_000u64.div_ceil(self.options.i2c_hz.max(1).into());
         self.block_callback(if answers { bytes } else { &[] }, |sim, bytes| {
-            sim.advance(byte_ns);
+            sim.advance_ns(byte_ns);
             for &byte in bytes {
-                sim.advance(byte_ns);
+                sim.advance_ns(byte_ns);
                 sim.lines.expander = byte;
                 sim.drive(sim.wiring.lines(), backpack.levels(byte));
             }
@@ -156,10 +156,10 @@ impl Sim {
     fn shift_out(&mut self, byte: u8) {
         let half_ns = 500_000_000u64.div_ceil(self.options.spi_hz.max(1).into());
         for bit in (0..8).rev() {
-            self.advance_to(self.serial.sck_rose.map_or(0, |rose| rose.saturating_add(half_ns)));
+            self.advance_to_ns(self.serial.sck_rose.map_or(0, |rose| rose.saturating_add(half_ns)));
             let data = Pin::Sio.mask() & all_lines(byte >> bit & 1 == 1);
             self.drive(Pin::Sck.mask() | Pin::Sio.mask(), data);
-            self.advance(half_ns);
+            self.advance_ns(half_ns);
             self.drive(Pin::Sck.mask(), u32::MAX);
         }
     }

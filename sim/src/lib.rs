@@ -22,6 +22,7 @@
 
 mod controller;
 mod fault;
+#[doc(hidden)]
 pub mod ffi;
 mod font;
 mod host;

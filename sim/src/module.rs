@@ -175,7 +175,7 @@ pub struct Module {
 /// cbindgen:ignore
 impl Module {
     /// A 20x2 module with a PT6314 or uPD16314 and every bus.
-    pub const PT6314: Module = Module {
+    pub const GENERIC_PT6314: Module = Module {
         family: Family::Pt6314,
         geometry: Geometry::new(20, 2),
         rom: Rom::J,
@@ -193,14 +193,14 @@ impl Module {
     };
 
     /// Newhaven M0220MD, 20x2.
-    pub const NEWHAVEN_M0220MD: Module = Module { clear_ns: Some(0), ..Module::PT6314 };
+    pub const NEWHAVEN_M0220MD: Module = Module { clear_ns: Some(0), ..Module::GENERIC_PT6314 };
 
     /// Newhaven M0216SD, 16x2.
     pub const NEWHAVEN_M0216SD: Module = Module {
         geometry: Geometry::new(16, 2),
         row_eight: RowEight::Underline,
         serial: false,
-        ..Module::PT6314
+        ..Module::GENERIC_PT6314
     };
 
     /// Futaba M202MD33AA, 20x2.
@@ -218,7 +218,7 @@ impl Module {
         m68: None,
         i80: None,
         reset_pulse_ns: None,
-        ..Module::PT6314
+        ..Module::GENERIC_PT6314
     };
 
     /// Matrix Orbital MOP-AV204A, 20x4.
@@ -241,14 +241,14 @@ impl Module {
     };
 
     /// A 20x2 Noritake CU-U with the slower bus of the CU20025ECPB-W1J.
-    pub const NORITAKE_CU_U: Module = Module {
+    pub const GENERIC_NORITAKE_CUU: Module = Module {
         geometry: Geometry::new(20, 2),
         m68: Some(ParallelTiming { cycle: 1000, write_pulse: 450, read_pulse: 450, ..CU_U_M68 }),
         ..Module::MATRIX_ORBITAL_AV204A
     };
 
     /// A 16x2 HD44780 LCD at 5 V, with ROM A00. [`Rom::E`] is its ROM A02.
-    pub const HD44780: Module = Module {
+    pub const GENERIC_HD44780: Module = Module {
         family: Family::Hd44780,
         geometry: Geometry::new(16, 2),
         rom: Rom::A00,
@@ -260,7 +260,7 @@ impl Module {
         clear_ns: Some(1_520_000),
         home_ns: 1_520_000,
         execute_ns: 37_000,
-        ..Module::PT6314
+        ..Module::GENERIC_PT6314
     };
 
     /// Every module above, by name.
@@ -270,9 +270,9 @@ impl Module {
         ("futaba-m202md33aa", Module::FUTABA_M202MD33AA),
         ("sure-de-vm13111", Module::SURE_DE_VM13111),
         ("matrix-orbital-av204a", Module::MATRIX_ORBITAL_AV204A),
-        ("pt6314", Module::PT6314),
-        ("noritake-cu-u", Module::NORITAKE_CU_U),
-        ("hd44780", Module::HD44780),
+        ("generic-pt6314", Module::GENERIC_PT6314),
+        ("generic-noritake-cuu", Module::GENERIC_NORITAKE_CUU),
+        ("generic-hd44780", Module::GENERIC_HD44780),
     ];
 
     /// The same module with another size, in the usual layout.

@@ -78,7 +78,7 @@ impl Sim {
             if let Some(code) = self.code(column, row) {
                 *dots = self.shape(code);
             }
-            if modes.cursor_on && cursor == Some((column, row)) {
+            if modes.underline && cursor == Some((column, row)) {
                 dots[7] = FULL_ROW;
             }
         }
@@ -86,7 +86,7 @@ impl Sim {
             columns: geometry.columns,
             rows: geometry.rows,
             brightness_percent: if modes.display_on { modes.brightness_percent } else { 0 },
-            blinking: cursor.filter(|_| modes.blink_on),
+            blinking: cursor.filter(|_| modes.blink),
             cells,
         }
     }

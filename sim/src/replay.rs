@@ -35,7 +35,7 @@ impl Sim {
             edges.extend(edge);
         }
         for edge in &edges {
-            self.advance_to(edge.time_ns);
+            self.advance_to_ns(edge.time_ns);
             self.replay_edge(edge.pin, edge.level);
         }
         Ok(edges.len())

@@ -80,7 +80,7 @@ pub struct Readings {
     /// On M68, a PT6314 counts data setup to the rising edge of E (NEC). Default false: to the
     /// falling edge (Princeton).
     pub data_setup_to_rising_edge: bool,
-    /// On i80, a PT6314 needs 55 ns of data setup and of hold (Princeton). Default false: 30 and 10.
+    /// On i80, a PT6314 needs 55 ns of data setup and hold (Princeton). Default false: 30 and 10.
     pub long_i80_data_times: bool,
     /// A 4-bit write takes RS from its first nibble. Default false: from the second.
     pub rs_from_first_nibble: bool,

@@ -103,7 +103,7 @@ impl Wiring {
             Wiring::Serial => "serial",
             Wiring::Spi => "spi",
             Wiring::SpiChipSelect => "spi-chip-select",
-            Wiring::I2c(_) => "i2c",
+            Wiring::I2c(_) => "i2c-backpack",
         }
     }
 

@@ -51,6 +51,9 @@ mod poller;
 
 mod critical_section;
 
+/// cbindgen:ignore
+mod version;
+
 mod arguments;
 mod built_in_section;
 mod guarded;

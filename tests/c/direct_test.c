@@ -25,22 +25,22 @@ static void every_module_on_every_bus_that_it_has(void) {
         [VFD_SIM_FUTABA_M202MD33AA] = &vfd_futaba_m202md33aa,
         [VFD_SIM_SURE_DE_VM13111] = &vfd_sure_de_vm13111,
         [VFD_SIM_MATRIX_ORBITAL_AV204A] = &vfd_matrix_orbital_av204a,
-        [VFD_SIM_PT6314] = &vfd_generic_pt6314,
-        [VFD_SIM_NORITAKE_CU_U] = &vfd_generic_noritake_cuu,
-        [VFD_SIM_HD44780] = &vfd_generic_hd44780,
+        [VFD_SIM_GENERIC_PT6314] = &vfd_generic_pt6314,
+        [VFD_SIM_GENERIC_NORITAKE_CUU] = &vfd_generic_noritake_cuu,
+        [VFD_SIM_GENERIC_HD44780] = &vfd_generic_hd44780,
     };
     const vfd_bus *buses[] = {
         [VFD_SIM_M68_4BIT] = &vfd_bus_m68_4bit,   [VFD_SIM_M68_8BIT] = &vfd_bus_m68_8bit,
         [VFD_SIM_I80_4BIT] = &vfd_bus_i80_4bit,   [VFD_SIM_I80_8BIT] = &vfd_bus_i80_8bit,
         [VFD_SIM_SERIAL] = &vfd_bus_serial,       [VFD_SIM_SPI] = &vfd_bus_spi,
-        [VFD_SIM_SPI_CHIP_SELECT] = &vfd_bus_spi, [VFD_SIM_I2C] = &vfd_bus_i2c_backpack,
+        [VFD_SIM_SPI_CHIP_SELECT] = &vfd_bus_spi, [VFD_SIM_I2C_BACKPACK] = &vfd_bus_i2c_backpack,
     };
     int runs = 0;
     for (uint8_t module = 0; module < COUNT_OF(modules); module++) {
         for (uint8_t wiring = 0; wiring < COUNT_OF(buses); wiring++) {
             // The serial buses and the backpack have to pass the fast paths by.
             for (int path = 0; path < 3 && (sim = vfd_sim_new(module, wiring)); path++) {
-                vfd_sim_set_readings(sim, vfd_sim_opposite_readings());
+                vfd_sim_set_readings(sim, vfd_sim_get_opposite_readings());
                 host = vfd_sim_host(sim);
                 host.bus_write = path == 1 ? vfd_sim_bus_write : NULL;
                 host.burst_write = path == 2 ? vfd_sim_burst_write : NULL;
@@ -96,8 +96,8 @@ static void check_state(vfd_state expected) {
     CHECK_EQUAL(modes.increment, expected.direction == VFD_DIRECTION_RIGHT);
     CHECK_EQUAL(modes.auto_shift, expected.auto_shift);
     CHECK_EQUAL(modes.display_on, expected.display_on);
-    CHECK_EQUAL(modes.cursor_on, expected.underline);
-    CHECK_EQUAL(modes.blink_on, expected.blink);
+    CHECK_EQUAL(modes.underline, expected.underline);
+    CHECK_EQUAL(modes.blink, expected.blink);
     CHECK_EQUAL(modes.two_lines, !expected.one_line);
 }
 
@@ -122,8 +122,8 @@ static void modes_and_state(void) {
     CHECK_CHANGES(vfd_send_instruction(&vfd, 0x0F), state.blink = true);
     CHECK_CHANGES(vfd_set_display(&vfd, false), state.display_on = false);
 
-    CHECK(vfd_sim_inject(sim, VFD_SIM_POWER_CYCLE, 0, 0));
-    vfd_sim_advance(sim, 100000);
+    CHECK(vfd_sim_inject(sim, VFD_SIM_FAULT_POWER_CYCLE, 0, 0) == VFD_OK);
+    vfd_sim_advance_ns(sim, 100000);
     CHECK_OK(vfd_resync(&vfd));
     check_state(state);
     CHECK_CHANGES(vfd_reset(&vfd), state = fresh);
@@ -140,13 +140,13 @@ static void glyphs_and_reads(void) {
     CHECK_OK(vfd_print(&vfd, "\nabc"));
     CHECK_OK(vfd_read_glyph(&vfd, 5, rows));
     CHECK(memcmp(rows, bell, sizeof rows) == 0);
-    CHECK_EQUAL(vfd_sim_cgram(sim, 5 * 8 + 4), 0x1F);
+    CHECK_EQUAL(vfd_sim_get_cgram(sim, 5 * 8 + 4), 0x1F);
     CHECK_OK(vfd_read_code(&vfd, 2, 1, &code));
     CHECK_EQUAL(code, 'c');
     CHECK_OK(vfd_read_status(&vfd, &busy, &address));
     CHECK(!busy && address == 0x43);
     CHECK_OK(vfd_wait_ready(&vfd, 0));
-    CHECK(vfd_sim_inject(sim, VFD_SIM_STUCK_PIN, VFD_PIN_DB7, 1));
+    CHECK(vfd_sim_inject(sim, VFD_SIM_FAULT_STUCK_PIN, VFD_PIN_DB7, 1) == VFD_OK);
     CHECK_STATUS(vfd_wait_ready(&vfd, 100), VFD_ERROR_TIMEOUT);
     finish("\nabc");
 }

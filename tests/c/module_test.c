@@ -9,7 +9,7 @@ static mock pins;
 
 #define ADDRESSES(...) ((const uint8_t[]){__VA_ARGS__})
 #define PT6314(...) (&(vfd_module_config){.base = &vfd_generic_pt6314, __VA_ARGS__})
-#define TWIN(...) (&(vfd_sim_config){.module = VFD_SIM_PT6314, __VA_ARGS__})
+#define TWIN(...) (&(vfd_sim_config){.module = VFD_SIM_GENERIC_PT6314, __VA_ARGS__})
 
 static vfd_sim *start(const vfd_module_config *config, const vfd_sim_config *twin,
                       const vfd_bus *bus) {
@@ -46,9 +46,9 @@ static void sizes_and_row_addresses(void) {
 }
 
 static void roms(void) {
-    check_prints(PT6314(.rom = VFD_ROM_J), TWIN(.rom = VFD_SIM_ROM_J), "5°\\ｱ");
-    check_prints(PT6314(.rom = VFD_ROM_E), TWIN(.rom = VFD_SIM_ROM_E), "5°\\Ж");
-    check_prints(PT6314(.rom = VFD_ROM_A00), TWIN(.rom = VFD_SIM_ROM_A00), "5°öｱ");
+    check_prints(PT6314(.rom = VFD_ROM_J), TWIN(.rom = VFD_ROM_J), "5°\\ｱ");
+    check_prints(PT6314(.rom = VFD_ROM_E), TWIN(.rom = VFD_ROM_E), "5°\\Ж");
+    check_prints(PT6314(.rom = VFD_ROM_A00), TWIN(.rom = VFD_ROM_A00), "5°öｱ");
 }
 
 static void the_dummy_read(void) {

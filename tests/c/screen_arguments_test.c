@@ -173,7 +173,7 @@ static void a_fallback_is_never_a_control_or_a_cgram_code(void) {
         glyph.fallback = (uint16_t)fallback;
         CHECK_OK(vfd_screen_set_glyphs(&screen, &glyph, 1));
         CHECK_OK(vfd_screen_flush(&screen));
-        CHECK(vfd_sim_code(sim, 2, 0) >= 0x10);
+        CHECK(vfd_sim_get_code(sim, 2, 0) >= 0x10);
     }
 }
 

@@ -182,7 +182,11 @@ static void drawing_is_never_lost_and_the_bus_is_refused(void) {
         {VFD_SIM_I80_4BIT, &vfd_bus_i80_4bit, bursts, vfd_screen_refresh, 1},
         {VFD_SIM_SERIAL, &vfd_bus_serial, pins, refresh_step, 7},
         {VFD_SIM_SPI_CHIP_SELECT, &vfd_bus_spi, spi, vfd_screen_flush, 1},
-        {VFD_SIM_I2C, &vfd_bus_i2c_backpack, {.i2c_write = i2c_write}, vfd_screen_flush, 1},
+        {VFD_SIM_I2C_BACKPACK,
+         &vfd_bus_i2c_backpack,
+         {.i2c_write = i2c_write},
+         vfd_screen_flush,
+         1},
     };
     for (size_t index = 0; index < COUNT_OF(setups); index++)
         check_every_point(&setups[index]);

@@ -61,7 +61,7 @@ static int burst_write(void *context, const vfd_burst *burst) {
     const int result = vfd_sim_burst_write(context, burst);
     // Only what was drawn may show: a torn symbol would come out as "?" or another letter.
     for (uint8_t cell = 0; cell < 40; cell++) {
-        const int16_t code = vfd_sim_code(sim, cell % 20, cell / 20);
+        const int16_t code = vfd_sim_get_code(sim, cell % 20, cell / 20);
         CHECK(code < 8 || (code > 0 && strchr("a7 \xDF", code)));
     }
     users_of_bus--;

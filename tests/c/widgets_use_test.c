@@ -113,7 +113,7 @@ static void a_poller_keeps_to_its_budget_and_heals(void) {
     CHECK_EQUAL(poll_at(0), 0);
     VFD_SIM_ASSERT_TEXT(sim, " abc");
     CHECK_EQUAL(poll_at(0), 10);
-    CHECK(vfd_sim_inject(sim, VFD_SIM_POKE_DDRAM, 0x02, '!'));
+    CHECK(vfd_sim_inject(sim, VFD_SIM_FAULT_POKE_DDRAM, 0x02, '!') == VFD_OK);
     for (uint32_t now_ms = 10; now_ms < 200; now_ms += 10) {
         CHECK_EQUAL(poll_at(now_ms), 10);
     }
@@ -146,7 +146,7 @@ static void a_wake_outlives_polls_that_are_refused_or_fail(void) {
     CHECK_OK(vfd_poller_wake(&poller));
     interrupt = try_to_poll;
     CHECK_OK(vfd_resync(&device));
-    CHECK(vfd_sim_fail_callback(sim, 0, VFD_SIM_FAIL_BEFORE));
+    CHECK(vfd_sim_fail_callback(sim, 0, VFD_SIM_FAIL_BEFORE) == VFD_OK);
     CHECK_STATUS(vfd_poller_poll(&poller, 160, &wait_ms), VFD_ERROR_HOST);
     CHECK_EQUAL(wait_ms, 77);
     CHECK_EQUAL(poll_at(170), 90);

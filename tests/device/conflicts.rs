@@ -134,7 +134,7 @@ fn the_dummy_read_is_module_data_since_no_sequence_suits_both() {
     for (needed, made) in [(true, true), (false, false), (true, false), (false, true)] {
         for wiring in [Wiring::I80Bit4, Wiring::I80Bit8] {
             let module = vfd::Module::GENERIC_PT6314.with_dummy_read(made);
-            on_every_path(sibling(module, vfd_sim::Module::PT6314, wiring), |rig| {
+            on_every_path(sibling(module, vfd_sim::Module::GENERIC_PT6314, wiring), |rig| {
                 let mut device = rig.start();
                 device.sim().readings.i80_dummy_read = needed;
                 device.print("abc").unwrap();

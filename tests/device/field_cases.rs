@@ -54,7 +54,8 @@ fn line_ends_are_not_drawn_but_raw_writes_pass_them() {
 #[test]
 fn the_third_row_of_16x4_is_at_10h() {
     let module = Module::GENERIC_HD44780.with_size(16, 4).unwrap();
-    let mut device = sibling(module, Twin::HD44780.with_size(16, 4), Wiring::M68Bit4).start();
+    let mut device =
+        sibling(module, Twin::GENERIC_HD44780.with_size(16, 4), Wiring::M68Bit4).start();
     assert_eq!(device.bytes_of(|device| device.set_cursor(0, 2)), [Instruction(0x90)]);
 }
 
@@ -63,7 +64,8 @@ fn the_third_row_of_16x4_is_at_10h() {
 fn the_ninth_character_of_a_split_16x1_is_at_40h() {
     let module = Module::GENERIC_HD44780.with_size(16, 1).and_then(Module::with_split_row).unwrap();
     let geometry = Geometry { split_column: 8, ..Geometry::new(16, 1) };
-    let mut device = sibling(module, Twin { geometry, ..Twin::HD44780 }, Wiring::M68Bit4).start();
+    let mut device =
+        sibling(module, Twin { geometry, ..Twin::GENERIC_HD44780 }, Wiring::M68Bit4).start();
     device.print("123456789ABCDEFG").unwrap();
     device.shows("123456789ABCDEFG");
     assert_eq!(device.sim().ddram(0x40), Some(b'9'));
@@ -80,7 +82,7 @@ fn a_fifth_row_is_an_error_with_no_traffic() {
 fn the_degree_sign_follows_the_rom() {
     for (rom, codes) in [(Rom::J, [0x35, 0xDF, 0x43]), (Rom::E, [0x35, 0xB0, 0x43])] {
         let module = Module::GENERIC_PT6314.with_rom(rom);
-        let mut device = sibling(module, Twin::PT6314, Wiring::M68Bit4).start();
+        let mut device = sibling(module, Twin::GENERIC_PT6314, Wiring::M68Bit4).start();
         assert_eq!(device.bytes_of(|device| device.print("5°C")), codes.map(Data));
     }
 }

@@ -116,7 +116,7 @@ impl spi::SpiDevice for Board {
             sim.write_pin(vfd_sim::Pin::Stb, false)?;
             for operation in operations {
                 match operation {
-                    spi::Operation::Write(bytes) => sim.spi_write(bytes)?,
+                    spi::Operation::Write(bytes) => sim.write_spi(bytes)?,
                     spi::Operation::DelayNs(ns) => sim.delay_ns(*ns),
                     _ => panic!("SIO is not wired for reading"),
                 }
@@ -138,7 +138,7 @@ impl i2c::I2c for Board {
         operations: &mut [i2c::Operation<'_>],
     ) -> Result<(), Self::Error> {
         let [i2c::Operation::Write(bytes)] = operations else { panic!("more than one write") };
-        self.first(|sim| sim.i2c_write(address, bytes)).or(Err(Self::Error::Other))
+        self.first(|sim| sim.write_i2c(address, bytes)).or(Err(Self::Error::Other))
     }
 }
 

@@ -16,7 +16,7 @@ fn scramble(sim: &mut Sim, seed: u64) {
         // Short instructions are as likely as long ones.
         let data = rng.u8(..) >> rng.u8(..8);
         sim.inject(Fault::StrayStrobe { rs: rng.u8(..4) == 0, data });
-        sim.advance(3_000_000);
+        sim.advance_ns(3_000_000);
     }
 }
 
@@ -40,7 +40,7 @@ fn init_leaves_the_display_on_blank_and_bright_with_no_cursor() {
         let mut device = rig.start();
         let modes = device.sim().modes();
         assert!(modes.display_on && modes.two_lines && modes.increment, "{modes:?}");
-        assert!(!modes.cursor_on && !modes.blink_on && !modes.auto_shift, "{modes:?}");
+        assert!(!modes.underline && !modes.blink && !modes.auto_shift, "{modes:?}");
         assert_eq!((modes.brightness_percent, modes.shift, modes.address), (100, 0, 0));
         device.shows("");
     });
@@ -116,7 +116,7 @@ fn resync_restores_the_modes_with_no_read_and_no_clear() {
             scramble(device.sim(), seed);
             if seed == 0 {
                 device.sim().inject(Fault::PowerCycle);
-                device.sim().advance(260_000_000);
+                device.sim().advance_ns(260_000_000);
             }
             device.sim().clear_log();
             assert!(!device.bytes_of(Vfd::resync).contains(&Instruction(0x01)));

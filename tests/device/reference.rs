@@ -147,7 +147,7 @@ impl Reference {
         assert!(!device.sim().is_between_nibbles());
         assert_eq!((modes.eight_bit, modes.two_lines), (self.eight_bit, !self.one_line));
         assert_eq!((modes.increment, modes.auto_shift), (self.increment, self.auto_shift));
-        assert_eq!((modes.cursor_on, modes.blink_on), (self.underline, self.blink));
+        assert_eq!((modes.underline, modes.blink), (self.underline, self.blink));
         assert_eq!(modes.display_on, self.on && self.brightness != 0);
         assert!(self.brightness == 0 || modes.brightness_percent == self.brightness, "{modes:?}");
         assert_eq!(i32::from(modes.shift), self.left_shifts.rem_euclid(self.line()));

@@ -40,7 +40,7 @@ fn table(rom: Rom) -> [char; 256] {
 }
 
 fn start(rom: Rom) -> Vfd {
-    sibling(Module::GENERIC_PT6314.with_rom(rom), Twin::PT6314, Wiring::I80Bit8).start()
+    sibling(Module::GENERIC_PT6314.with_rom(rom), Twin::GENERIC_PT6314, Wiring::I80Bit8).start()
 }
 
 fn codes(device: &mut Vfd, text: impl AsRef<[u8]>) -> Vec<u8> {
@@ -110,7 +110,8 @@ fn siblings_with_other_roms_show_their_own_letters() {
         [(Rom::E, vfd_sim::Rom::E, "Ж Été 5°"), (Rom::A00, vfd_sim::Rom::A00, "ｱｲｳ 5µΩ")]
     {
         let module = Module::GENERIC_PT6314.with_rom(rom);
-        let mut device = sibling(module, Twin::PT6314.with_rom(twin), Wiring::Serial).start();
+        let mut device =
+            sibling(module, Twin::GENERIC_PT6314.with_rom(twin), Wiring::Serial).start();
         device.print(text).unwrap();
         device.shows(text);
     }

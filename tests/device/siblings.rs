@@ -8,9 +8,9 @@ use crate::bench::{PARALLEL, Probe, Vfd, in_rows, letters, on_every_path, siblin
 use crate::properties::agrees_with_the_reference;
 
 const FAMILIES: [(Module, Twin); 3] = [
-    (Module::GENERIC_PT6314, Twin::PT6314),
-    (Module::GENERIC_NORITAKE_CUU, Twin::NORITAKE_CU_U),
-    (Module::GENERIC_HD44780, Twin::HD44780),
+    (Module::GENERIC_PT6314, Twin::GENERIC_PT6314),
+    (Module::GENERIC_NORITAKE_CUU, Twin::GENERIC_NORITAKE_CUU),
+    (Module::GENERIC_HD44780, Twin::GENERIC_HD44780),
 ];
 
 fn fills_in_reading_order(rig: &Rig) {
@@ -120,9 +120,10 @@ fn slower_edges_and_an_own_cycle_meet_the_limits_of_a_long_cable() {
         address_hold: 1000,
         data_setup: 1000,
         data_hold: 1000,
-        ..Twin::PT6314.m68.unwrap()
+        ..Twin::GENERIC_PT6314.m68.unwrap()
     });
-    let (module, twin) = (Module::GENERIC_PT6314, Twin { m68: slow, i80: slow, ..Twin::PT6314 });
+    let (module, twin) =
+        (Module::GENERIC_PT6314, Twin { m68: slow, i80: slow, ..Twin::GENERIC_PT6314 });
     for wiring in PARALLEL {
         assert!(!suits(module, twin, wiring));
         assert!(suits(module.with_edge_ns(1000).unwrap(), twin, wiring));
@@ -134,7 +135,7 @@ fn slower_edges_and_an_own_cycle_meet_the_limits_of_a_long_cable() {
 fn the_slowest_edges_work_on_every_bus() {
     let module = Module::GENERIC_PT6314.with_cycle_ns(2550, 2550, 2550).unwrap();
     for wiring in Wiring::ALL {
-        let mut rig = sibling(module.with_edge_ns(30_000).unwrap(), Twin::PT6314, wiring);
+        let mut rig = sibling(module.with_edge_ns(30_000).unwrap(), Twin::GENERIC_PT6314, wiring);
         for pin_write_ns in [0, 40_000] {
             rig.port.sim.options.pin_write_ns = pin_write_ns;
             on_every_path(rig.clone(), |rig| agrees_with_the_reference(rig, 1, 60));
@@ -144,7 +145,7 @@ fn the_slowest_edges_work_on_every_bus() {
 
 #[test]
 fn longer_waits_meet_a_slower_controller() {
-    let (module, twin) = (Module::GENERIC_PT6314, Twin::PT6314);
+    let (module, twin) = (Module::GENERIC_PT6314, Twin::GENERIC_PT6314);
     for (slower_module, slower_twin) in [
         (module.with_clear_us(16_000).unwrap(), Twin { clear_ns: Some(16_000_000), ..twin }),
         (module.with_power_up_ms(4000).unwrap(), Twin { power_up_ns: 4_000_000_000, ..twin }),
@@ -161,7 +162,7 @@ fn longer_waits_meet_a_slower_controller() {
 fn the_power_up_wait_can_be_skipped_but_a_reset_still_waits() {
     let module = Module::MATRIX_ORBITAL_AV204A.without_power_up_wait();
     let mut device = sibling(module, Twin::MATRIX_ORBITAL_AV204A, Wiring::M68Bit4).device();
-    device.sim().advance(260_000_000);
+    device.sim().advance_ns(260_000_000);
     device.init().unwrap();
     // Room for two clears: one that a restart left running, and init's own.
     assert!(device.sim().now_ns() < 260_000_000 + 5_000_000);
@@ -191,7 +192,7 @@ fn other_backpacks_take_every_call() {
                 assert!(device.sim().violations().len() <= usize::from(backpack.rw == NONE));
 
                 let mut rig = rig.clone();
-                rig.port.sim.i2c_write(backpack.address, &[0]).unwrap();
+                rig.port.sim.write_i2c(backpack.address, &[0]).unwrap();
                 rig.port.sim.clear_log();
                 agrees_with_the_reference(&rig, backpack.address.into(), 100);
             });

@@ -84,8 +84,9 @@ fn the_wrong_rom_gives_another_picture() {
         (Rom::E, Rom::J, vfd_sim::Rom::E),
         (Rom::E, Rom::A00, vfd_sim::Rom::E),
     ] {
-        let shown =
-            |rom| picture(Module::GENERIC_PT6314.with_rom(rom), Twin::PT6314.with_rom(twin));
+        let shown = |rom| {
+            picture(Module::GENERIC_PT6314.with_rom(rom), Twin::GENERIC_PT6314.with_rom(twin))
+        };
         assert!(shown(wrong) != shown(right), "{wrong:?} for {right:?}");
     }
 }
@@ -100,7 +101,7 @@ fn the_wrong_geometry_gives_another_picture() {
     layouts.push((sized(16, 1).with_split_row().unwrap(), split));
 
     for &(right, geometry) in &layouts {
-        let twin = Twin { geometry, ..Twin::PT6314 };
+        let twin = Twin { geometry, ..Twin::GENERIC_PT6314 };
         for &(wrong, described) in layouts.iter().filter(|layout| layout.1 != geometry) {
             // Rows that the glass does not have cannot show, and the rest are then right.
             let only_adds_rows = described.rows > geometry.rows

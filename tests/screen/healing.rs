@@ -58,7 +58,7 @@ fn check_heals(mut screen: TestScreen, heal: Heal, right: &Picture) -> Result<bo
     let sim = screen.sim();
     let was_damaged = sim.picture() != *right;
     // Nothing can reach a module before it has powered up.
-    sim.advance(sim.module().power_up_ns.into());
+    sim.advance_ns(sim.module().power_up_ns.into());
     sim.clear_log();
     let is_at_once = heal == Heal::AtOnce;
     if is_at_once {
@@ -164,7 +164,7 @@ fn a_refresh_or_a_round_of_steps_heals_every_instruction_and_bursts_of_noise() {
             for heal in [Heal::AtOnce, Heal::InSteps] {
                 let mut screen = run_thermostat(&rig, None);
                 for &fault in &faults {
-                    screen.sim().advance(3_000_000);
+                    screen.sim().advance_ns(3_000_000);
                     screen.sim().inject(fault);
                 }
                 if let Err(error) = check_heals(screen, heal, &right) {
@@ -184,7 +184,7 @@ fn a_refresh_outlasts_a_clear_that_noise_has_just_started() {
         let mut screen = run_thermostat(&rig, None);
         let words: &[u8] = if screen.sim().modes().eight_bit { &[0x01] } else { &[0x00, 0x10] };
         for &data in words {
-            screen.sim().advance(100_000);
+            screen.sim().advance_ns(100_000);
             screen.sim().inject(Fault::StrayStrobe { rs: false, data });
         }
         assert_eq!(screen.sim().text().trim(), "", "{rig}");

@@ -44,7 +44,7 @@ fn brightness_display_and_cursor_stay_as_set_and_cost_no_redrawing() {
     screen.refresh().unwrap();
     let modes = screen.sim().modes();
     assert_eq!((modes.brightness_percent, modes.address), (25, 0x49));
-    assert!(!modes.display_on && modes.cursor_on && modes.blink_on);
+    assert!(!modes.display_on && modes.underline && modes.blink);
 }
 
 #[test]

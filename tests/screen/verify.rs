@@ -73,7 +73,7 @@ fn a_power_cycle_is_found() {
     for rig in Rig::all().filter(can_read) {
         let mut screen = showing_text(&rig);
         screen.sim().inject(Fault::PowerCycle);
-        screen.sim().advance(300_000_000);
+        screen.sim().advance_ns(300_000_000);
         assert_finds_and_repairs(&mut screen, &rig.to_string());
     }
 }
@@ -85,9 +85,9 @@ fn a_bus_that_is_half_a_byte_out_of_step_is_found() {
     for rig in Rig::all().filter(is_four_bit) {
         for data in (0..=0xF0).step_by(0x10) {
             let mut screen = showing_text(&rig);
-            screen.sim().advance(100_000);
+            screen.sim().advance_ns(100_000);
             screen.sim().inject(Fault::StrayStrobe { rs: false, data });
-            screen.sim().advance(100_000);
+            screen.sim().advance_ns(100_000);
             assert_finds_and_repairs(&mut screen, &format!("{rig}, {data:02X}"));
         }
     }
@@ -102,7 +102,7 @@ fn a_missing_module_is_found_and_healed_when_it_is_back() {
             assert_eq!(screen.verify(), Err(Error::NoModule), "{rig}");
         }
         screen.sim().repair();
-        screen.sim().advance(300_000_000);
+        screen.sim().advance_ns(300_000_000);
         screen.refresh().unwrap();
         screen.assert_shows(TEXT);
     }

@@ -43,7 +43,7 @@ impl Panel {
     }
 
     pub fn with_size(rom: Rom, columns: u8, rows: u8) -> Self {
-        let twin = vfd_sim::Module::PT6314.with_size(columns, rows).with_rom(match rom {
+        let twin = vfd_sim::Module::GENERIC_PT6314.with_size(columns, rows).with_rom(match rom {
             Rom::J => vfd_sim::Rom::J,
             Rom::E => vfd_sim::Rom::E,
             _ => vfd_sim::Rom::A00,

@@ -125,7 +125,7 @@ fn healing_repairs_noise_and_a_power_dip_and_keeps_the_idle_state() {
             panel.sim().inject(fault);
             // Two rounds of a 20x4 are under 50 steps.
             for now_ms in (150..2650).step_by(50) {
-                panel.sim().advance(50_000_000);
+                panel.sim().advance_ns(50_000_000);
                 assert_eq!(panel.poll(&mut poller, now_ms), 50);
             }
             assert_eq!(panel.picture(), healthy, "{fault:?}");

@@ -26,18 +26,19 @@ fn it_fills_every_rom_and_size() {
 
 #[test]
 fn it_shows_up_the_wrong_rom_the_wrong_size_and_each_stuck_data_line() {
-    let wrong = [Twin::PT6314.with_rom(vfd_sim::Rom::E), Twin::PT6314.with_size(24, 2)];
+    let wrong =
+        [Twin::GENERIC_PT6314.with_rom(vfd_sim::Rom::E), Twin::GENERIC_PT6314.with_size(24, 2)];
     let rig = |twin| Rig::new("", &vfd::Module::GENERIC_PT6314, twin, Wiring::M68Bit8).unwrap();
     let text = |rig: &Rig| {
         let mut device = rig.device();
         device.show_test_pattern().unwrap();
         device.port().sim.text()
     };
-    assert_eq!(text(&rig(Twin::PT6314)), PATTERN);
+    assert_eq!(text(&rig(Twin::GENERIC_PT6314)), PATTERN);
     assert_eq!(text(&rig(wrong[0])), PATTERN.replace('°', "ß"));
     assert!(text(&rig(wrong[1])).lines().all(|row| row.ends_with("<    ")));
     for (&pin, high) in Pin::ALL[..8].iter().flat_map(|pin| [(pin, false), (pin, true)]) {
-        let mut stuck = rig(Twin::PT6314);
+        let mut stuck = rig(Twin::GENERIC_PT6314);
         stuck.port.sim.inject(Fault::StuckPin { pin, high });
         assert_ne!(text(&stuck), PATTERN, "{pin:?}");
     }

@@ -74,7 +74,7 @@ unsafe fn run(world: &mut World, events: Vec<Event>) {
 /// Fills the screen with one glyph, which looks the same wherever a poller has moved the picture.
 unsafe fn check_still_works(world: &mut World, has_noise: bool) {
     world.sim().repair();
-    world.sim().advance(300_000_000);
+    world.sim().advance_ns(300_000_000);
     let (device, screen) = (world.device(Pick::USUAL), world.screen(Pick::USUAL));
     let geometry = world.sim().module().geometry;
     let text = vec!["č".repeat(geometry.columns.into()); geometry.rows.into()].join("\n");

@@ -71,8 +71,7 @@ macro_rules! pickers {
 }
 
 unsafe extern "C" fn burst_write(context: *mut c_void, burst: *const vfd_burst) -> c_int {
-    let vfd_burst { words, count, setup_ns, pulse_ns, hold_ns, rs } = *burst;
-    vfd_sim_burst_words(context, rs.into(), words, count, setup_ns, pulse_ns, hold_ns)
+    vfd_sim_burst_write(context, burst.cast())
 }
 
 unsafe fn host_of(sim: *mut Sim, fast_path: u8) -> vfd_host {

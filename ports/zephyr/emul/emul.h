@@ -8,7 +8,7 @@
 
 /* Lets the simulator's clock catch up with the kernel's. */
 static inline void catch_up(vfd_sim *sim) {
-    vfd_sim_advance_to(sim, k_cyc_to_ns_floor64(k_cycle_get_64()));
+    vfd_sim_advance_to_ns(sim, k_cyc_to_ns_floor64(k_cycle_get_64()));
 }
 
 /* Joins each module on GPIOs to its pins. */

@@ -59,9 +59,9 @@ static void drive_inputs(const struct device *display, const vfd_sim *sim) {
         if (wire->display != display || !wire->is_input) continue;
         if (!settled) {
             settled = vfd_sim_clone(sim);
-            vfd_sim_advance(settled, SAMPLE_AFTER_NS);
+            vfd_sim_advance_ns(settled, SAMPLE_AFTER_NS);
         }
-        gpio_emul_input_set(wire->gpio.port, wire->gpio.pin, vfd_sim_level(settled, wire->pin));
+        gpio_emul_input_set(wire->gpio.port, wire->gpio.pin, vfd_sim_get_level(settled, wire->pin));
     }
     vfd_sim_free(settled);
 }

@@ -5,11 +5,7 @@
 #include <zephyr/arch/posix/posix_trace.h>
 #include <zephyr/init.h>
 
-#define VFD_SIM_GENERIC_PT6314 VFD_SIM_PT6314
-#define VFD_SIM_GENERIC_NORITAKE_CUU VFD_SIM_NORITAKE_CU_U
-#define VFD_SIM_GENERIC_HD44780 VFD_SIM_HD44780
-
-/* The longest result of vfd_sim_text. */
+/* The longest result of vfd_sim_get_text. */
 #define TEXT_SIZE 324
 #define PRINT_PERIOD K_MSEC(100)
 
@@ -33,7 +29,7 @@ struct module {
     .config.geometry.split_column = DT_PROP(node, split_row) ? DT_PROP(node, columns) / 2 : 0,     \
     .config.geometry.row_addresses = DT_PROP_OR(node, row_addresses, {0}),                         \
     IF_ENABLED(DT_NODE_HAS_PROP(node, character_rom),                                              \
-               (.config.rom = UTIL_CAT(VFD_SIM_ROM_, DT_STRING_UPPER_TOKEN(node, character_rom)))) \
+               (.config.rom = UTIL_CAT(VFD_ROM_, DT_STRING_UPPER_TOKEN(node, character_rom))))     \
 },
 #define PARALLEL(node, narrow, wide)                                                               \
     MODULE(node, DT_PROP_LEN(node, data_bus_gpios) == 4 ? narrow : wide)
@@ -60,7 +56,7 @@ static void print_if_changed(struct module *module) {
     char text[TEXT_SIZE] = "";
     const uint64_t violations = vfd_sim_get_counts(module->sim).violations;
 
-    vfd_sim_text(module->sim, text, sizeof text);
+    vfd_sim_get_text(module->sim, text, sizeof text);
     if (!strcmp(text, module->printed_text) && violations == module->printed_violations) return;
     strcpy(module->printed_text, text);
 
@@ -72,7 +68,7 @@ static void print_if_changed(struct module *module) {
     posix_print_trace("%s: %llu violations\n", module->dev->name, (unsigned long long)violations);
 
     vfd_sim_violation first_new;
-    if (vfd_sim_get_violation(module->sim, module->printed_violations, &first_new)) {
+    if (vfd_sim_get_violation(module->sim, module->printed_violations, &first_new) == VFD_OK) {
         posix_print_trace("%s: %s\n", module->dev->name, first_new.message);
     }
     module->printed_violations = violations;

@@ -27,14 +27,14 @@ static int transfer(const struct emul *target, const struct spi_config *config,
     vfd_sim_set_options(sim, options);
 
     int failed = vfd_sim_pin_write(sim, VFD_PIN_STB, false);
-    vfd_sim_advance(sim, cs->cs_is_gpio ? cs->delay * NSEC_PER_USEC : cs->setup_ns);
+    vfd_sim_advance_ns(sim, cs->cs_is_gpio ? cs->delay * NSEC_PER_USEC : cs->setup_ns);
     for (size_t i = 0; i < tx->count && !failed; i++) {
         failed = vfd_sim_spi_write(sim, tx->buffers[i].buf, tx->buffers[i].len);
     }
-    vfd_sim_advance(sim, cs->cs_is_gpio ? cs->delay * NSEC_PER_USEC : cs->hold_ns);
+    vfd_sim_advance_ns(sim, cs->cs_is_gpio ? cs->delay * NSEC_PER_USEC : cs->hold_ns);
     failed |= vfd_sim_pin_write(sim, VFD_PIN_STB, true);
 
-    while (k_cyc_to_ns_floor64(k_cycle_get_64()) < vfd_sim_now_ns(sim)) {
+    while (k_cyc_to_ns_floor64(k_cycle_get_64()) < vfd_sim_get_time_ns(sim)) {
         k_busy_wait(1);
     }
     return failed ? -EIO : 0;

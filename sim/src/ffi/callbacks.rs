@@ -1,6 +1,7 @@
-//! The callbacks for a driver's host table. Their context is the simulation.
+//! The callbacks for a `vfd_host`. Their context is the simulation.
 
 use super::change;
+use super::driver::{vfd_burst, vfd_pin};
 use crate::{HostError, Pin, Sim};
 use std::ffi::{c_int, c_void};
 
@@ -25,24 +26,32 @@ unsafe fn slice<'a>(bytes: *const u8, count: usize) -> Option<&'a [u8]> {
     }
 }
 
-/// Callback: sets a pin's electrical level. The context is the simulation, and the result is 0, or
+/// Sets a pin's electrical level. The context is the simulation, and the result is 0, or
 /// -1 for a bad argument or a failure; so too in the callbacks below.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_pin_write(context: *mut c_void, pin: u8, high: bool) -> c_int {
+pub unsafe extern "C" fn vfd_sim_pin_write(
+    context: *mut c_void,
+    pin: vfd_pin,
+    high: bool,
+) -> c_int {
     // SAFETY: the module's contract.
     unsafe { call(context, |sim| Some(sim.write_pin(Pin::from_number(pin)?, high))) }
 }
 
-/// Callback: lets virtual time pass. It returns at once.
+/// Lets virtual time pass. It returns at once.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_delay_ns(context: *mut c_void, ns: u32) {
     // SAFETY: the module's contract.
     unsafe { change(context.cast(), |sim| sim.delay_ns(ns)) }
 }
 
-/// Callback: reads a pin's electrical level.
+/// Reads a pin's electrical level.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_pin_read(context: *mut c_void, pin: u8, high: *mut bool) -> c_int {
+pub unsafe extern "C" fn vfd_sim_pin_read(
+    context: *mut c_void,
+    pin: vfd_pin,
+    high: *mut bool,
+) -> c_int {
     // SAFETY: the module's contract.
     unsafe {
         call(context, |sim| {
@@ -52,18 +61,18 @@ pub unsafe extern "C" fn vfd_sim_pin_read(context: *mut c_void, pin: u8, high: *
     }
 }
 
-/// Callback: makes a pin an output or an input.
+/// Makes a pin an output or an input.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_pin_direction(
     context: *mut c_void,
-    pin: u8,
+    pin: vfd_pin,
     output: bool,
 ) -> c_int {
     // SAFETY: the module's contract.
     unsafe { call(context, |sim| Some(sim.set_direction(Pin::from_number(pin)?, output))) }
 }
 
-/// Callback: sends bytes in SPI mode 3, most significant bit first.
+/// Sends bytes in SPI mode 3, most significant bit first.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_spi_write(
     context: *mut c_void,
@@ -71,10 +80,10 @@ pub unsafe extern "C" fn vfd_sim_spi_write(
     count: usize,
 ) -> c_int {
     // SAFETY: the module's contract.
-    unsafe { call(context, |sim| Some(sim.spi_write(slice(bytes, count)?))) }
+    unsafe { call(context, |sim| Some(sim.write_spi(slice(bytes, count)?))) }
 }
 
-/// Callback: writes bytes to the backpack. It fails at any other address.
+/// Writes bytes to the backpack. It fails at any other address.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_i2c_write(
     context: *mut c_void,
@@ -83,30 +92,26 @@ pub unsafe extern "C" fn vfd_sim_i2c_write(
     count: usize,
 ) -> c_int {
     // SAFETY: the module's contract.
-    unsafe { call(context, |sim| Some(sim.i2c_write(address, slice(bytes, count)?))) }
+    unsafe { call(context, |sim| Some(sim.write_i2c(address, slice(bytes, count)?))) }
 }
 
-/// Callback: sets every pin of the wiring at one instant. Bit n is pin n.
+/// Sets every pin of the wiring at one instant. Bit n is pin n.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_bus_write(context: *mut c_void, levels: u16) -> c_int {
     // SAFETY: the module's contract.
-    unsafe { call(context, |sim| Some(sim.write_word(levels))) }
+    unsafe { call(context, |sim| Some(sim.write_bus(levels))) }
 }
 
-/// What vfd_sim_burst_write does, with the fields of a vfd_burst as arguments.
+/// Runs a burst of write cycles on a parallel bus.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_burst_words(
+pub unsafe extern "C" fn vfd_sim_burst_write(
     context: *mut c_void,
-    rs: bool,
-    words: *const u8,
-    count: usize,
-    setup_ns: u16,
-    pulse_ns: u16,
-    hold_ns: u16,
+    burst: *const vfd_burst,
 ) -> c_int {
     // SAFETY: the module's contract.
     unsafe {
         call(context, |sim| {
+            let vfd_burst { words, count, setup_ns, pulse_ns, hold_ns, rs } = *burst.as_ref()?;
             Some(sim.write_burst(rs, slice(words, count)?, setup_ns, pulse_ns, hold_ns))
         })
     }

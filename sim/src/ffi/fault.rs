@@ -1,81 +1,97 @@
-//! Injecting faults from C.
+//! Faults.
 
+use super::driver::{VFD_ERROR_NULL, VFD_ERROR_RANGE, VFD_OK, vfd_status};
 use super::{change, query};
 use crate::{Failure, Fault, Pin, Sim};
 
-/// Fault: the module sees an extra write strobe, with RS = `target` and DB7 to DB0 = `value`.
-pub const VFD_SIM_STRAY_STROBE: u8 = 1;
-/// Fault: the module misses the next strobe.
-pub const VFD_SIM_LOST_STROBE: u8 = 2;
-/// Fault: the module sees RS inverted at the next strobe.
-pub const VFD_SIM_MISREAD_RS: u8 = 3;
-/// Fault: the module alone loses power, and is deaf again for its power-up time.
-pub const VFD_SIM_POWER_CYCLE: u8 = 4;
-/// Fault: pin `target` stays at level `value` until vfd_sim_repair.
-pub const VFD_SIM_STUCK_PIN: u8 = 5;
-/// Fault: the module is unplugged until vfd_sim_repair.
-pub const VFD_SIM_ABSENT: u8 = 6;
-/// Fault: DDRAM address `target` becomes `value`.
-pub const VFD_SIM_POKE_DDRAM: u8 = 7;
-/// Fault: CGRAM address `target` becomes `value`.
-pub const VFD_SIM_POKE_CGRAM: u8 = 8;
+/// Something that goes wrong with the module or its wires: one of `VFD_SIM_FAULT_*`.
+pub type vfd_sim_fault = u8;
+
+/// The module sees an extra write strobe, with RS = `target` and DB7 to DB0 = `value`.
+pub const VFD_SIM_FAULT_STRAY_STROBE: vfd_sim_fault = 1;
+/// The module misses the next strobe.
+pub const VFD_SIM_FAULT_LOST_STROBE: vfd_sim_fault = 2;
+/// The module sees RS inverted at the next strobe.
+pub const VFD_SIM_FAULT_MISREAD_RS: vfd_sim_fault = 3;
+/// The module alone loses power, and is deaf again for its power-up time.
+pub const VFD_SIM_FAULT_POWER_CYCLE: vfd_sim_fault = 4;
+/// Pin `target` stays at level `value` until `vfd_sim_repair`.
+pub const VFD_SIM_FAULT_STUCK_PIN: vfd_sim_fault = 5;
+/// The module is unplugged until `vfd_sim_repair`.
+pub const VFD_SIM_FAULT_ABSENT: vfd_sim_fault = 6;
+/// DDRAM address `target` becomes `value`.
+pub const VFD_SIM_FAULT_POKE_DDRAM: vfd_sim_fault = 7;
+/// CGRAM address `target` becomes `value`.
+pub const VFD_SIM_FAULT_POKE_CGRAM: vfd_sim_fault = 8;
+
+/// How a callback fails: one of `VFD_SIM_FAIL_*`.
+pub type vfd_sim_failure = u8;
 
 /// The failing callback does nothing.
-pub const VFD_SIM_FAIL_BEFORE: u8 = 0;
+pub const VFD_SIM_FAIL_BEFORE: vfd_sim_failure = 0;
 /// The failing callback sends half of its bytes; nothing if it moves only pins.
-pub const VFD_SIM_FAIL_MIDWAY: u8 = 1;
+pub const VFD_SIM_FAIL_MIDWAY: vfd_sim_failure = 1;
 /// The failing callback does all of its work.
-pub const VFD_SIM_FAIL_AFTER: u8 = 2;
+pub const VFD_SIM_FAIL_AFTER: vfd_sim_failure = 2;
 
-fn decode(fault: u8, target: u8, value: u8) -> Option<Fault> {
+fn decode(fault: vfd_sim_fault, target: u8, value: u8) -> Option<Fault> {
     Some(match fault {
-        VFD_SIM_STRAY_STROBE => Fault::StrayStrobe { rs: target != 0, data: value },
-        VFD_SIM_LOST_STROBE => Fault::LostStrobe,
-        VFD_SIM_MISREAD_RS => Fault::MisreadRs,
-        VFD_SIM_POWER_CYCLE => Fault::PowerCycle,
-        VFD_SIM_STUCK_PIN => Fault::StuckPin { pin: Pin::from_number(target)?, high: value != 0 },
-        VFD_SIM_ABSENT => Fault::Absent,
-        VFD_SIM_POKE_DDRAM => Fault::PokeDdram { address: target, value },
-        VFD_SIM_POKE_CGRAM => Fault::PokeCgram { address: target, value },
+        VFD_SIM_FAULT_STRAY_STROBE => Fault::StrayStrobe { rs: target != 0, data: value },
+        VFD_SIM_FAULT_LOST_STROBE => Fault::LostStrobe,
+        VFD_SIM_FAULT_MISREAD_RS => Fault::MisreadRs,
+        VFD_SIM_FAULT_POWER_CYCLE => Fault::PowerCycle,
+        VFD_SIM_FAULT_STUCK_PIN => {
+            Fault::StuckPin { pin: Pin::from_number(target)?, high: value != 0 }
+        }
+        VFD_SIM_FAULT_ABSENT => Fault::Absent,
+        VFD_SIM_FAULT_POKE_DDRAM => Fault::PokeDdram { address: target, value },
+        VFD_SIM_FAULT_POKE_CGRAM => Fault::PokeCgram { address: target, value },
         _ => return None,
     })
 }
 
-/// Makes a fault happen now. Returns false if there is no such fault or pin.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_inject(sim: *mut Sim, fault: u8, target: u8, value: u8) -> bool {
+/// Applies an argument that has been decoded. `None` is one that is out of range.
+unsafe fn apply<T>(sim: *mut Sim, decoded: Option<T>, act: impl FnOnce(&mut Sim, T)) -> vfd_status {
     // SAFETY: the module's contract.
-    decode(fault, target, value)
-        .and_then(|fault| unsafe { sim.as_mut() }.map(|sim| sim.inject(fault)))
-        .is_some()
+    let Some(sim) = (unsafe { sim.as_mut() }) else { return VFD_ERROR_NULL };
+    decoded.map(|decoded| act(sim, decoded)).map_or(VFD_ERROR_RANGE, |()| VFD_OK)
 }
 
-/// Like vfd_sim_inject, just before a later strobe or serial frame: 0 is the next one.
+/// Makes a fault happen now. It is `VFD_ERROR_RANGE` if there is no such fault or pin.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_inject(
+    sim: *mut Sim,
+    fault: vfd_sim_fault,
+    target: u8,
+    value: u8,
+) -> vfd_status {
+    // SAFETY: the module's contract.
+    unsafe { apply(sim, decode(fault, target, value), Sim::inject) }
+}
+
+/// As `vfd_sim_inject`, just before a later strobe or serial frame: 0 is the next one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_schedule(
     sim: *mut Sim,
     strobe: u64,
-    fault: u8,
+    fault: vfd_sim_fault,
     target: u8,
     value: u8,
-) -> bool {
-    let Some(fault) = decode(fault, target, value) else {
-        return false;
-    };
+) -> vfd_status {
     // SAFETY: the module's contract.
-    unsafe { sim.as_mut() }.map(|sim| sim.schedule(strobe, fault)).is_some()
+    unsafe { apply(sim, decode(fault, target, value), |sim, fault| sim.schedule(strobe, fault)) }
 }
 
-/// Makes one later callback fail: 0 is the next one, and delays do not count. `how` is one of
-/// VFD_SIM_FAIL_*; otherwise the result is false.
+/// Makes one later callback fail: 0 is the next one, and delays do not count.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_fail_callback(sim: *mut Sim, callback: u64, how: u8) -> bool {
-    let failures = [Failure::Before, Failure::Midway, Failure::After];
-    let Some(&failure) = failures.get(usize::from(how)) else {
-        return false;
-    };
+pub unsafe extern "C" fn vfd_sim_fail_callback(
+    sim: *mut Sim,
+    callback: u64,
+    failure: vfd_sim_failure,
+) -> vfd_status {
+    let failure = [Failure::Before, Failure::Midway, Failure::After].get(usize::from(failure));
     // SAFETY: the module's contract.
-    unsafe { sim.as_mut() }.map(|sim| sim.fail_callback(callback, failure)).is_some()
+    unsafe { apply(sim, failure, |sim, &failure| sim.fail_callback(callback, failure)) }
 }
 
 /// Whether a scheduled fault or a callback's failure is still to come.

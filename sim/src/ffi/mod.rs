@@ -1,15 +1,22 @@
-//! The C API. The doc comments here are written for C readers, and become `include/vfd_sim.h`.
+//! A simulated display module, for testing firmware on a PC. Link the CMake target `vfd::sim`.
 //!
-//! Rust tests can use the callbacks too: their context is a `*mut Sim`.
+//! It watches pin edges in virtual time and reports every breach of the datasheets. Make one with
+//! `vfd_sim_new`, give `vfd_sim_host` to `vfd_init`, and check what it shows.
 //!
-//! # Safety
-//!
-//! Every pointer is null, or valid for the length that goes with it. Strings end in NUL. No two
-//! calls use one simulation at the same time.
-#![allow(clippy::missing_safety_doc)]
+//! These rules hold for every call:
+//! - One that can fail returns `VFD_OK` or a negative `VFD_ERROR_*`, and writes its outputs only on
+//!   success. A `bool` is the answer to a question.
+//! - A null pointer is `VFD_ERROR_NULL`. A call with no status then does nothing, and gives zeros.
+//!   Any other pointer must be valid, and is not used after the call.
+//! - Columns and rows count from 0, from the top left. Text is UTF-8.
+//! - Use a simulation from one thread at a time.
+// The `SAFETY` comments call these rules the module's contract.
+#![allow(clippy::missing_safety_doc, non_camel_case_types)]
 
-// In the order of the header.
+// The header lists everything in this order.
 mod setup;
+
+mod callbacks;
 
 mod tools;
 
@@ -17,7 +24,11 @@ mod query;
 
 mod fault;
 
-mod callbacks;
+/// cbindgen:ignore
+mod version;
+
+/// cbindgen:ignore
+mod driver;
 
 pub use callbacks::*;
 pub use fault::*;
@@ -26,6 +37,7 @@ pub use setup::*;
 pub use tools::*;
 
 use crate::Sim;
+use driver::{VFD_ERROR_NULL, VFD_ERROR_RANGE, VFD_OK, vfd_status};
 use std::ffi::c_char;
 
 /// Runs a query, or gives the default for a null pointer.
@@ -40,10 +52,17 @@ unsafe fn change<T: Default>(sim: *mut Sim, change: impl FnOnce(&mut Sim) -> T) 
     unsafe { sim.as_mut() }.map(change).unwrap_or_default()
 }
 
-/// Stores a query's answer, and says whether there was one and somewhere to put it.
-unsafe fn query_into<T>(sim: *const Sim, out: *mut T, ask: impl FnOnce(&Sim) -> Option<T>) -> bool {
+/// Stores a query's answer. To have none is a range error.
+unsafe fn query_into<T>(
+    sim: *const Sim,
+    out: *mut T,
+    ask: impl FnOnce(&Sim) -> Option<T>,
+) -> vfd_status {
     // SAFETY: the module's contract.
-    unsafe { !out.is_null() && query(sim, ask).map(|value| out.write(value)).is_some() }
+    unsafe {
+        let Some(sim) = sim.as_ref().filter(|_| !out.is_null()) else { return VFD_ERROR_NULL };
+        ask(sim).map(|value| out.write(value)).map_or(VFD_ERROR_RANGE, |()| VFD_OK)
+    }
 }
 
 /// Copies whole characters and a NUL, and returns the full length, as `snprintf` does.

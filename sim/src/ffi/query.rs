@@ -1,8 +1,148 @@
-//! Looking inside a simulation from C.
+//! Looking inside.
 
+use super::driver::{VFD_ERROR_NULL, VFD_OK, vfd_pin, vfd_status};
 use super::{copy_text, query, query_into};
 use crate::{Counts, Dots, Geometry, Modes, Pin, Sim, Transfer, Violation};
 use std::ffi::c_char;
+
+/// Nanoseconds of virtual time since the simulation was made.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_time_ns(sim: *const Sim) -> u64 {
+    // SAFETY: the module's contract.
+    unsafe { query(sim, Sim::now_ns) }
+}
+
+/// The module's size and row addresses.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_geometry(sim: *const Sim) -> Geometry {
+    // SAFETY: the module's contract.
+    unsafe { query(sim, |sim| sim.module().geometry) }
+}
+
+/// The address counter, bus width and modes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_modes(sim: *const Sim) -> Modes {
+    // SAFETY: the module's contract.
+    unsafe { query(sim, Sim::modes) }
+}
+
+/// Totals of strobes, callbacks, transfers and violations.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_counts(sim: *const Sim) -> Counts {
+    // SAFETY: the module's contract.
+    unsafe { query(sim, Sim::counts) }
+}
+
+/// A query's answer, or a negative status.
+unsafe fn byte(sim: *const Sim, ask: impl FnOnce(&Sim) -> Option<u8>) -> i16 {
+    let mut byte = 0;
+    // SAFETY: the module's contract.
+    match unsafe { query_into(sim, &mut byte, ask) } {
+        VFD_OK => byte.into(),
+        error => error.into(),
+    }
+}
+
+/// The code that a cell shows, or `VFD_ERROR_RANGE` if there is no such cell or the display is off.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_code(sim: *const Sim, column: u8, row: u8) -> i16 {
+    // SAFETY: the module's contract.
+    unsafe { byte(sim, |sim| sim.code(column, row)) }
+}
+
+/// The byte at a DDRAM address, or `VFD_ERROR_RANGE` if there is no such address.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_ddram(sim: *const Sim, address: u8) -> i16 {
+    // SAFETY: the module's contract.
+    unsafe { byte(sim, |sim| sim.ddram(address)) }
+}
+
+/// The byte at a CGRAM address, or `VFD_ERROR_RANGE` above 63.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_cgram(sim: *const Sim, address: u8) -> i16 {
+    // SAFETY: the module's contract.
+    unsafe { byte(sim, |sim| sim.cgram().get(usize::from(address)).copied()) }
+}
+
+/// Fills eight bytes with a cell's lit dots, underline cursor included: rows from the top, bit 4 on
+/// the left. It is `VFD_ERROR_RANGE` if there is no such cell.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_dots(
+    sim: *const Sim,
+    column: u8,
+    row: u8,
+    rows: *mut u8,
+) -> vfd_status {
+    let dots = |sim: &Sim| {
+        let picture = sim.picture();
+        (column < picture.columns() && row < picture.rows()).then(|| picture.dots(column, row))
+    };
+    // SAFETY: the module's contract.
+    unsafe { query_into(sim, rows.cast::<Dots>(), dots) }
+}
+
+/// Gives the cell that the address counter points at, or `VFD_ERROR_RANGE` if it is not in view.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_cursor(
+    sim: *const Sim,
+    column: *mut u8,
+    row: *mut u8,
+) -> vfd_status {
+    if column.is_null() || row.is_null() {
+        return VFD_ERROR_NULL;
+    }
+    // SAFETY: the module's contract. Both queries give the same status.
+    unsafe {
+        query_into(sim, column, |sim| Some(sim.cursor()?.0));
+        query_into(sim, row, |sim| Some(sim.cursor()?.1))
+    }
+}
+
+/// The level that a probe on this pin would show.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_level(sim: *const Sim, pin: vfd_pin) -> bool {
+    // SAFETY: the module's contract.
+    unsafe { query(sim, |sim| Pin::from_number(pin).is_some_and(|pin| sim.level(pin))) }
+}
+
+/// Whether a backpack's backlight output is high.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_backlight(sim: *const Sim) -> bool {
+    // SAFETY: the module's contract.
+    unsafe { query(sim, Sim::backlight) }
+}
+
+/// Whether the module waits for the second nibble of a byte.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_is_between_nibbles(sim: *const Sim) -> bool {
+    // SAFETY: the module's contract.
+    unsafe { query(sim, Sim::is_between_nibbles) }
+}
+
+/// Whether two displays look the same: dots, brightness and blinking cell.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_is_same_picture(sim: *const Sim, other: *const Sim) -> bool {
+    // SAFETY: the module's contract.
+    unsafe { query(sim, |sim| query(other, |other| sim.picture() == other.picture())) }
+}
+
+/// For how many nanoseconds, with `record_pictures` set, `sim` did not look as `other` does now.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_differing_ns(sim: *const Sim, other: *const Sim) -> u64 {
+    // SAFETY: the module's contract.
+    unsafe { query(sim, |sim| query(other, |other| sim.time_differing_from(&other.picture()))) }
+}
+
+/// Gives a logged transfer, counting from 0. Past the last it is `VFD_ERROR_RANGE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_transfer(
+    sim: *const Sim,
+    index: usize,
+    transfer: *mut Transfer,
+) -> vfd_status {
+    // SAFETY: the module's contract.
+    unsafe { query_into(sim, transfer, |sim| sim.transfers().get(index).copied()) }
+}
 
 /// One breach of a datasheet's rule.
 #[derive(Clone, Copy, Debug)]
@@ -34,135 +174,13 @@ impl From<&Violation> for ViolationReport {
     }
 }
 
-/// Nanoseconds of virtual time since the simulation was made.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_now_ns(sim: *const Sim) -> u64 {
-    // SAFETY: the module's contract.
-    unsafe { query(sim, Sim::now_ns) }
-}
-
-/// The module's size and row addresses.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_get_geometry(sim: *const Sim) -> Geometry {
-    // SAFETY: the module's contract.
-    unsafe { query(sim, |sim| sim.module().geometry) }
-}
-
-/// The address counter, bus width and modes.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_get_modes(sim: *const Sim) -> Modes {
-    // SAFETY: the module's contract.
-    unsafe { query(sim, Sim::modes) }
-}
-
-/// Totals of strobes, callbacks, transfers and violations.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_get_counts(sim: *const Sim) -> Counts {
-    // SAFETY: the module's contract.
-    unsafe { query(sim, Sim::counts) }
-}
-
-fn byte_or_none(byte: Option<u8>) -> i16 {
-    byte.map_or(-1, i16::from)
-}
-
-/// The code that a cell shows, or -1 if there is no such cell or the display is off.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_code(sim: *const Sim, column: u8, row: u8) -> i16 {
-    // SAFETY: the module's contract.
-    byte_or_none(unsafe { query(sim, |sim| sim.code(column, row)) })
-}
-
-/// The byte at a DDRAM address, or -1 if there is no such address.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_ddram(sim: *const Sim, address: u8) -> i16 {
-    // SAFETY: the module's contract.
-    byte_or_none(unsafe { query(sim, |sim| sim.ddram(address)) })
-}
-
-/// The byte at a CGRAM address, or -1 above 63.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_cgram(sim: *const Sim, address: u8) -> i16 {
-    // SAFETY: the module's contract.
-    byte_or_none(unsafe { query(sim, |sim| sim.cgram().get(usize::from(address)).copied()) })
-}
-
-/// Fills eight bytes with a cell's lit dots, underline cursor included: rows from the top, bit 4 on
-/// the left. Returns false if there is no such cell.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_dots(sim: *const Sim, column: u8, row: u8, rows: *mut u8) -> bool {
-    let dots = |sim: &Sim| {
-        let picture = sim.picture();
-        (column < picture.columns() && row < picture.rows()).then(|| picture.dots(column, row))
-    };
-    // SAFETY: the module's contract.
-    unsafe { query_into(sim, rows.cast::<Dots>(), dots) }
-}
-
-/// Gives the cell that the address counter points at. Returns false if that is not on the glass.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_cursor(sim: *const Sim, column: *mut u8, row: *mut u8) -> bool {
-    // SAFETY: the module's contract.
-    unsafe {
-        !row.is_null()
-            && query_into(sim, column, |sim| Some(sim.cursor()?.0))
-            && query_into(sim, row, |sim| Some(sim.cursor()?.1))
-    }
-}
-
-/// The level that a probe on this pin would show.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_level(sim: *const Sim, pin: u8) -> bool {
-    // SAFETY: the module's contract.
-    unsafe { query(sim, |sim| Pin::from_number(pin).is_some_and(|pin| sim.level(pin))) }
-}
-
-/// Whether a backpack's backlight output is high.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_backlight(sim: *const Sim) -> bool {
-    // SAFETY: the module's contract.
-    unsafe { query(sim, Sim::backlight) }
-}
-
-/// Whether the module waits for the second nibble of a byte.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_is_between_nibbles(sim: *const Sim) -> bool {
-    // SAFETY: the module's contract.
-    unsafe { query(sim, Sim::is_between_nibbles) }
-}
-
-/// Whether two displays look the same: dots, brightness and blinking cell.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_same_picture(sim: *const Sim, other: *const Sim) -> bool {
-    // SAFETY: the module's contract.
-    unsafe { query(sim, |sim| query(other, |other| sim.picture() == other.picture())) }
-}
-
-/// For how many nanoseconds, with record_pictures set, `sim` did not look as `other` does now.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_time_differing(sim: *const Sim, other: *const Sim) -> u64 {
-    // SAFETY: the module's contract.
-    unsafe { query(sim, |sim| query(other, |other| sim.time_differing_from(&other.picture()))) }
-}
-
-/// Gives a logged transfer, counting from 0. Returns false past the last one.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_get_transfer(
-    sim: *const Sim,
-    index: usize,
-    transfer: *mut Transfer,
-) -> bool {
-    // SAFETY: the module's contract.
-    unsafe { query_into(sim, transfer, |sim| sim.transfers().get(index).copied()) }
-}
-
-/// Gives one of the first 1,000 violations, counting from 0. Returns false past the last one.
+/// Gives one of the first 1,000 violations, counting from 0. Past the last it is `VFD_ERROR_RANGE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_get_violation(
     sim: *const Sim,
     index: usize,
     violation: *mut ViolationReport,
-) -> bool {
+) -> vfd_status {
     // SAFETY: the module's contract.
     unsafe { query_into(sim, violation, |sim| sim.violations().get(index).map(Into::into)) }
 }

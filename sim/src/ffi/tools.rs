@@ -1,13 +1,11 @@
-//! Assertions, files and the terminal, from C.
+//! Checks, files and the terminal.
 
+use super::driver::{VFD_ERROR_HOST, VFD_ERROR_NULL, VFD_OK, vfd_font, vfd_status};
 use super::{copy_text, query};
 use crate::{Dots, Sim, Terminal};
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::io::{self, Write};
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
-
-/// A font: fills eight rows with a character's dots and returns true, or returns false.
-pub type Font = Option<unsafe extern "C" fn(codepoint: u16, rows: *mut u8) -> bool>;
 
 unsafe extern "C" {
     fn fflush(stream: *mut c_void) -> c_int;
@@ -43,14 +41,18 @@ unsafe fn save(
     sim: *const Sim,
     path: *const c_char,
     save: fn(&Sim, &str) -> io::Result<()>,
-) -> bool {
+) -> vfd_status {
+    if sim.is_null() || path.is_null() {
+        return VFD_ERROR_NULL;
+    }
     // SAFETY: the module's contract.
-    unsafe {
+    let is_saved = unsafe {
         report(sim, |sim| {
             let path = string(path, "path")?;
             save(sim, path).map_err(|error| format!("cannot save {path}: {error}"))
         })
-    }
+    };
+    if is_saved { VFD_OK } else { VFD_ERROR_HOST }
 }
 
 type Draw = fn(&mut Terminal, &Sim, &mut io::Stdout) -> io::Result<()>;
@@ -60,16 +62,21 @@ fn terminal() -> MutexGuard<'static, Terminal> {
     TERMINAL.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-unsafe fn draw(sim: *const Sim, draw: Draw) -> bool {
-    flush_c_streams();
+unsafe fn draw(sim: *const Sim, draw: Draw) -> vfd_status {
     // SAFETY: the module's contract.
-    unsafe { query(sim, |sim| draw(&mut terminal(), sim, &mut io::stdout()).is_ok()) }
+    let Some(sim) = (unsafe { sim.as_ref() }) else { return VFD_ERROR_NULL };
+    flush_c_streams();
+    draw(&mut terminal(), sim, &mut io::stdout()).map_or(VFD_ERROR_HOST, |()| VFD_OK)
 }
 
 /// Copies the visible text as UTF-8, with a newline between rows, and returns its full length, as
 /// snprintf does. 324 bytes are always enough. A CGRAM glyph is U+2592, the medium shade.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_text(sim: *const Sim, buffer: *mut c_char, size: usize) -> usize {
+pub unsafe extern "C" fn vfd_sim_get_text(
+    sim: *const Sim,
+    buffer: *mut c_char,
+    size: usize,
+) -> usize {
     // SAFETY: the module's contract.
     unsafe { copy_text(&query(sim, Sim::text), buffer, size) }
 }
@@ -77,12 +84,12 @@ pub unsafe extern "C" fn vfd_sim_text(sim: *const Sim, buffer: *mut c_char, size
 /// Whether the display shows this UTF-8 text. If not, prints both screens on the standard error.
 /// Spaces at the end of a row and blank rows at the bottom may be left out, and look-alikes such as
 /// Cyrillic and Latin A are equal. A CGRAM cell matches U+2592, and any character whose dots in
-/// `font` it shows. `font` may be NULL.
+/// `font` it shows. `font` may be null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_check_text(
     sim: *const Sim,
     expected: *const c_char,
-    font: Font,
+    font: vfd_font,
 ) -> bool {
     let dots = |character: char| {
         let mut rows = Dots::default();
@@ -105,33 +112,33 @@ pub unsafe extern "C" fn vfd_sim_check_no_violations(sim: *const Sim) -> bool {
     unsafe { report(sim, Sim::check_no_violations) }
 }
 
-/// Saves a picture of the glowing glass. On failure, prints why and returns false.
+/// Saves a picture of the glowing glass. On failure it prints why, and is `VFD_ERROR_HOST`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_save_png(sim: *const Sim, path: *const c_char) -> bool {
+pub unsafe extern "C" fn vfd_sim_save_png(sim: *const Sim, path: *const c_char) -> vfd_status {
     // SAFETY: the module's contract.
     unsafe { save(sim, path, |sim, path| sim.save_png(path)) }
 }
 
-/// Saves the edges seen while record_waveform was set, for PulseView or GTKWave. On failure, prints
-/// why and returns false.
+/// Saves the edges seen while `record_waveform` was set, for PulseView or GTKWave. On failure it
+/// prints why, and is `VFD_ERROR_HOST`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_save_vcd(sim: *const Sim, path: *const c_char) -> bool {
+pub unsafe extern "C" fn vfd_sim_save_vcd(sim: *const Sim, path: *const c_char) -> vfd_status {
     // SAFETY: the module's contract.
     unsafe { save(sim, path, |sim, path| sim.save_vcd(path)) }
 }
 
 /// Draws a still frame on the standard output, dot by dot; in colour if that is a terminal.
-/// Returns false if it cannot write.
+/// It is `VFD_ERROR_HOST` if it cannot write.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_draw(sim: *const Sim) -> bool {
+pub unsafe extern "C" fn vfd_sim_draw(sim: *const Sim) -> vfd_status {
     // SAFETY: the module's contract.
     unsafe { draw(sim, Terminal::draw) }
 }
 
-/// Like vfd_sim_draw, if the picture has changed since the last live frame. On a terminal it
+/// As `vfd_sim_draw`, if the picture has changed since the last live frame. On a terminal it
 /// replaces that frame, so print nothing in between.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_sim_draw_live(sim: *const Sim) -> bool {
+pub unsafe extern "C" fn vfd_sim_draw_live(sim: *const Sim) -> vfd_status {
     // SAFETY: the module's contract.
     unsafe { draw(sim, Terminal::draw_live) }
 }

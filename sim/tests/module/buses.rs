@@ -49,7 +49,7 @@ fn every_wiring_of_plain_pins_reads_the_address_and_both_rams() {
 #[test]
 fn an_impossible_geometry_or_backpack_is_refused() {
     for (columns, rows) in [(0, 2), (20, 0), (8, 5), (41, 2), (24, 3), (21, 4), (255, 4)] {
-        let sim = Sim::new(Module::PT6314.with_size(columns, rows), Wiring::Serial);
+        let sim = Sim::new(Module::GENERIC_PT6314.with_size(columns, rows), Wiring::Serial);
         assert_eq!(sim.err(), Some(SetupError::Geometry));
     }
     let common = Backpack::COMMON;
@@ -58,18 +58,21 @@ fn an_impossible_geometry_or_backpack_is_refused() {
         Backpack { e: 0, ..common },
         Backpack { rs: 8, ..common },
     ] {
-        assert_eq!(Sim::new(Module::PT6314, Wiring::I2c(board)).err(), Some(SetupError::Backpack));
+        assert_eq!(
+            Sim::new(Module::GENERIC_PT6314, Wiring::I2c(board)).err(),
+            Some(SetupError::Backpack)
+        );
     }
 }
 
 #[test]
 fn a_backpack_answers_at_its_address_with_its_pin_map() {
     let board = Backpack { address: 0x20, rs: 6, rw: 5, e: 4, backlight: 7, data: [0, 1, 2, 3] };
-    let mut sim = ready(Module::HD44780, Wiring::I2c(board));
-    assert_eq!(sim.i2c_write(0x27, &[0xFF]), Err(HostError::NoAcknowledge));
+    let mut sim = ready(Module::GENERIC_HD44780, Wiring::I2c(board));
+    assert_eq!(sim.write_i2c(0x27, &[0xFF]), Err(HostError::NoAcknowledge));
     assert!(!sim.backlight());
     let start = sim.now_ns();
-    sim.i2c_write(0x20, &[0xC4, 0xD4, 0xC4, 0xD1, 0xC1]).unwrap();
+    sim.write_i2c(0x20, &[0xC4, 0xD4, 0xC4, 0xD1, 0xC1]).unwrap();
     assert_eq!(sim.now_ns() - start, 6 * 90_000);
     sim.assert_text("A");
     assert!(sim.backlight());
@@ -78,7 +81,7 @@ fn a_backpack_answers_at_its_address_with_its_pin_map() {
 #[test]
 fn unwired_data_lines_reach_a_module_in_8_bit_mode() {
     for (grounded, two_lines, percent) in [(false, true, 25), (true, false, 100)] {
-        let mut sim = powered(Module::PT6314, Wiring::M68Bit4);
+        let mut sim = powered(Module::GENERIC_PT6314, Wiring::M68Bit4);
         sim.options.low_data_grounded = grounded;
         sim.strobe(false, 0x30);
         assert_eq!((sim.modes().two_lines, sim.modes().brightness_percent), (two_lines, percent));
@@ -88,7 +91,7 @@ fn unwired_data_lines_reach_a_module_in_8_bit_mode() {
 #[test]
 fn with_the_read_line_tied_writes_work_and_reads_do_not() {
     for wiring in [Wiring::M68Bit8, Wiring::I80Bit8] {
-        let mut sim = ready(Module::PT6314, wiring);
+        let mut sim = ready(Module::GENERIC_PT6314, wiring);
         sim.options.read_line_tied = true;
         sim.data(b"A");
         sim.assert_text("A");
@@ -100,10 +103,10 @@ fn with_the_read_line_tied_writes_work_and_reads_do_not() {
 
 #[test]
 fn pin_writes_can_take_time_and_delays_can_be_coarse() {
-    let mut sim = Sim::new(Module::PT6314, Wiring::M68Bit8).unwrap();
+    let mut sim = Sim::new(Module::GENERIC_PT6314, Wiring::M68Bit8).unwrap();
     (sim.options.pin_write_ns, sim.options.timer_tick_ns) = (125, 1_000_000);
     sim.write_pin(Pin::Rs, true).unwrap();
-    sim.write_word(0).unwrap();
+    sim.write_bus(0).unwrap();
     sim.delay_ns(1);
     sim.delay_ns(1_000_001);
     assert_eq!(sim.now_ns(), 3_000_250);
@@ -113,20 +116,20 @@ fn pin_writes_can_take_time_and_delays_can_be_coarse() {
 fn a_word_moves_its_pins_at_one_instant() {
     let mut sim = pt6314();
     for levels in [0x141, 0x541, 0x141] {
-        sim.write_word(levels).unwrap();
+        sim.write_bus(levels).unwrap();
         sim.delay_ns(230);
     }
     sim.assert_text("A");
     sim.assert_no_violations();
     sim.delay_ns(1000);
-    sim.write_word(0x480).unwrap();
+    sim.write_bus(0x480).unwrap();
     assert_eq!(sim.rules_broken(), [Rule::M68AddressSetup]);
 }
 
 #[test]
 fn a_burst_strobes_each_word() {
     for wiring in [Wiring::M68Bit4, Wiring::I80Bit4] {
-        let mut sim = ready(Module::PT6314, wiring);
+        let mut sim = ready(Module::GENERIC_PT6314, wiring);
         let start = sim.now_ns();
         sim.write_burst(true, &[0x40, 0x80, 0x60, 0x90], 80, 230, 190).unwrap();
         assert_eq!((sim.now_ns() - start, sim.counts().strobes), (2000, 4));
@@ -137,15 +140,15 @@ fn a_burst_strobes_each_word() {
 
 #[test]
 fn a_peripheral_that_the_wiring_lacks_is_an_error() {
-    assert_eq!(pt6314().spi_write(&[0]), Err(HostError::WrongWiring));
-    assert_eq!(pt6314().i2c_write(0x27, &[0]), Err(HostError::WrongWiring));
-    let mut sim = ready(Module::PT6314, Wiring::Spi);
+    assert_eq!(pt6314().write_spi(&[0]), Err(HostError::WrongWiring));
+    assert_eq!(pt6314().write_i2c(0x27, &[0]), Err(HostError::WrongWiring));
+    let mut sim = ready(Module::GENERIC_PT6314, Wiring::Spi);
     assert_eq!(sim.write_burst(true, &[0], 0, 0, 0), Err(HostError::WrongWiring));
 }
 
 #[test]
 fn spi_above_2_mhz_is_too_fast() {
-    let mut sim = ready(Module::PT6314, Wiring::SpiChipSelect);
+    let mut sim = ready(Module::GENERIC_PT6314, Wiring::SpiChipSelect);
     sim.options.spi_hz = 2_100_000;
     sim.data(b"A");
     assert_eq!(sim.rules_broken(), [Rule::SckCycle; 15]);

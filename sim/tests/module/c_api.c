@@ -17,11 +17,11 @@ static int send(vfd_sim *sim, bool rs, const void *words, size_t count) {
 }
 
 static vfd_sim *showing_five_euros(void) {
-    const vfd_sim_config config = {.module = VFD_SIM_PT6314,
+    const vfd_sim_config config = {.module = VFD_SIM_GENERIC_PT6314,
                                    .wiring = VFD_SIM_M68_8BIT,
                                    .geometry = {.columns = 8, .rows = 1}};
     vfd_sim *sim = vfd_sim_new_custom(&config);
-    vfd_sim_advance(sim, 100000);
+    vfd_sim_advance_ns(sim, 100000);
     CHECK(send(sim, false, "\x3A\x0C\x48", 3) == 0 && send(sim, true, euro, 8) == 0);
     CHECK(send(sim, false, "\x80", 1) == 0 && send(sim, true, "5\x01", 2) == 0);
     return sim;
@@ -34,31 +34,35 @@ static void queries_describe_the_display(void) {
     VFD_SIM_ASSERT_NO_VIOLATIONS(sim);
 
     char text[4];
-    CHECK(vfd_sim_text(sim, text, sizeof text) == 10 && strcmp(text, "5") == 0);
+    CHECK(vfd_sim_get_text(sim, text, sizeof text) == 10 && strcmp(text, "5") == 0);
     uint8_t dots[8], column, row;
-    CHECK(vfd_sim_dots(sim, 1, 0, dots) && memcmp(dots, euro, 8) == 0);
-    CHECK(!vfd_sim_dots(sim, 8, 0, dots) && vfd_sim_code(sim, 0, 1) == -1);
-    CHECK(vfd_sim_cursor(sim, &column, &row) && column == 2 && row == 0);
-    CHECK(vfd_sim_ddram(sim, 0) == '5' && vfd_sim_cgram(sim, 8) == 0x07);
+    CHECK(vfd_sim_get_dots(sim, 1, 0, dots) == VFD_OK && memcmp(dots, euro, 8) == 0);
+    CHECK(vfd_sim_get_dots(sim, 8, 0, dots) == VFD_ERROR_RANGE);
+    CHECK(vfd_sim_get_code(sim, 0, 1) == VFD_ERROR_RANGE);
+    CHECK(vfd_sim_get_cursor(sim, &column, &row) == VFD_OK && column == 2 && row == 0);
+    CHECK(vfd_sim_get_ddram(sim, 0) == '5' && vfd_sim_get_cgram(sim, 8) == 0x07);
     CHECK(vfd_sim_get_modes(sim).brightness_percent == 50);
     vfd_sim_transfer transfer;
-    CHECK(vfd_sim_get_transfer(sim, 12, &transfer) && transfer.rs && transfer.byte == '5');
-    CHECK(vfd_sim_get_counts(sim).transfers == 14 && !vfd_sim_get_transfer(sim, 14, &transfer));
-    CHECK(vfd_sim_save_png(sim, "sim-c.png") && !vfd_sim_save_png(sim, "no/such/sim-c.png"));
-    CHECK(vfd_sim_draw(sim));
+    CHECK(vfd_sim_get_transfer(sim, 12, &transfer) == VFD_OK);
+    CHECK(transfer.rs && transfer.byte == '5');
+    CHECK(vfd_sim_get_counts(sim).transfers == 14);
+    CHECK(vfd_sim_get_transfer(sim, 14, &transfer) == VFD_ERROR_RANGE);
+    CHECK(vfd_sim_save_png(sim, "sim-c.png") == VFD_OK);
+    CHECK(vfd_sim_save_png(sim, "no/such/sim-c.png") == VFD_ERROR_HOST);
+    CHECK(vfd_sim_draw(sim) == VFD_OK);
     vfd_sim_free(sim);
 }
 
 static void the_host_table_follows_the_wiring(void) {
-    for (uint8_t wiring = VFD_SIM_M68_4BIT; wiring <= VFD_SIM_I2C; wiring++) {
+    for (uint8_t wiring = VFD_SIM_M68_4BIT; wiring <= VFD_SIM_I2C_BACKPACK; wiring++) {
         vfd_sim *sim = vfd_sim_new(VFD_SIM_NEWHAVEN_M0220MD, wiring);
         const vfd_host host = vfd_sim_host(sim);
         CHECK(!host.pin_write == (wiring > VFD_SIM_SPI));
         CHECK(!host.pin_read == (wiring > VFD_SIM_SERIAL));
         CHECK(!host.spi_write == (wiring != VFD_SIM_SPI && wiring != VFD_SIM_SPI_CHIP_SELECT));
-        CHECK(!host.i2c_write == (wiring != VFD_SIM_I2C));
+        CHECK(!host.i2c_write == (wiring != VFD_SIM_I2C_BACKPACK));
         host.delay_ns(host.context, 5);
-        CHECK(vfd_sim_now_ns(sim) == 5);
+        CHECK(vfd_sim_get_time_ns(sim) == 5);
 
         vfd_sim_options options = vfd_sim_get_options(sim);
         options.read_line_tied = true;
@@ -71,15 +75,18 @@ static void the_host_table_follows_the_wiring(void) {
 static void faults_and_violations_are_reported(void) {
     vfd_sim *sim = showing_five_euros();
     vfd_sim *before = vfd_sim_clone(sim);
-    CHECK(vfd_sim_schedule(sim, 0, VFD_SIM_LOST_STROBE, 0, 0) && send(sim, true, "x", 1) == 0);
-    CHECK(vfd_sim_fail_callback(sim, 0, VFD_SIM_FAIL_BEFORE) && send(sim, true, "x", 1) == -1);
-    CHECK(vfd_sim_same_picture(sim, before));
-    CHECK(vfd_sim_inject(sim, VFD_SIM_POKE_DDRAM, 0, '6') && !vfd_sim_same_picture(sim, before));
+    CHECK(vfd_sim_schedule(sim, 0, VFD_SIM_FAULT_LOST_STROBE, 0, 0) == VFD_OK);
+    CHECK(send(sim, true, "x", 1) == 0);
+    CHECK(vfd_sim_fail_callback(sim, 0, VFD_SIM_FAIL_BEFORE) == VFD_OK);
+    CHECK(send(sim, true, "x", 1) == -1);
+    CHECK(vfd_sim_is_same_picture(sim, before));
+    CHECK(vfd_sim_inject(sim, VFD_SIM_FAULT_POKE_DDRAM, 0, '6') == VFD_OK);
+    CHECK(!vfd_sim_is_same_picture(sim, before));
 
-    vfd_sim_advance(sim, 1000);
+    vfd_sim_advance_ns(sim, 1000);
     CHECK(vfd_sim_bus_write(sim, 1u << VFD_PIN_E) == 0);
     vfd_sim_violation violation;
-    CHECK(vfd_sim_get_violation(sim, 0, &violation) && !vfd_sim_check_no_violations(sim));
+    CHECK(vfd_sim_get_violation(sim, 0, &violation) == VFD_OK && !vfd_sim_check_no_violations(sim));
     CHECK(strcmp(violation.rule, "tAS") == 0 && violation.seen == 0 && violation.limit == 20);
     vfd_sim_free(before);
     vfd_sim_free(sim);
@@ -92,7 +99,14 @@ static void bad_arguments_are_refused(void) {
     vfd_sim *sim = showing_five_euros();
     CHECK(vfd_sim_pin_write(sim, 17, true) == -1 && vfd_sim_pin_read(sim, 0, NULL) == -1);
     CHECK(vfd_sim_burst_write(sim, NULL) == -1 && send(sim, true, NULL, 1) == -1);
-    CHECK(!vfd_sim_inject(sim, 0, 0, 0) && !vfd_sim_inject(sim, VFD_SIM_STUCK_PIN, 17, 0));
+    CHECK(vfd_sim_inject(sim, 0, 0, 0) == VFD_ERROR_RANGE);
+    CHECK(vfd_sim_inject(sim, VFD_SIM_FAULT_STUCK_PIN, 17, 0) == VFD_ERROR_RANGE);
+    CHECK(vfd_sim_fail_callback(sim, 0, 3) == VFD_ERROR_RANGE);
+    CHECK(vfd_sim_inject(NULL, VFD_SIM_FAULT_ABSENT, 0, 0) == VFD_ERROR_NULL);
+    CHECK(vfd_sim_get_code(NULL, 0, 0) == VFD_ERROR_NULL && vfd_sim_draw(NULL) == VFD_ERROR_NULL);
+    CHECK(vfd_sim_save_vcd(sim, NULL) == VFD_ERROR_NULL);
+    uint8_t row = 9;
+    CHECK(vfd_sim_get_cursor(sim, NULL, &row) == VFD_ERROR_NULL && row == 9);
     CHECK(!vfd_sim_check_text(sim, NULL, NULL) && !vfd_sim_check_text(sim, "\xFF", NULL));
     vfd_sim_free(sim);
     vfd_sim_free(NULL);

@@ -6,7 +6,7 @@ use vfd_sim::{Backpack, Failure, Fault, HostError, Module, Pin, Readings, Rule, 
 
 #[test]
 fn a_stray_strobe_puts_the_nibbles_out_of_step() {
-    let mut sim = ready(Module::PT6314, Wiring::M68Bit4);
+    let mut sim = ready(Module::GENERIC_PT6314, Wiring::M68Bit4);
     sim.inject(Fault::StrayStrobe { rs: true, data: 0x50 });
     sim.data(&[0x41, 0x42]);
     assert_eq!(sim.row_codes(0)[..3], [0x54, 0x14, 0x20]);
@@ -23,7 +23,7 @@ fn a_scheduled_fault_strikes_just_before_its_strobe() {
             // As an instruction, 'b' sets a CGRAM address.
             (Fault::MisreadRs, "a"),
         ] {
-            let mut sim = ready(Module::PT6314, wiring);
+            let mut sim = ready(Module::GENERIC_PT6314, wiring);
             sim.schedule(1, fault);
             sim.data(b"a");
             assert!(sim.has_pending_fault());
@@ -74,9 +74,9 @@ fn an_absent_module_takes_nothing_and_reads_as_the_pull_ups() {
     sim.data(b"A");
     sim.assert_text("A");
 
-    let mut sim = ready(Module::PT6314, Wiring::I2c(Backpack::COMMON));
+    let mut sim = ready(Module::GENERIC_PT6314, Wiring::I2c(Backpack::COMMON));
     sim.inject(Fault::Absent);
-    assert_eq!(sim.i2c_write(0x27, &[0]), Err(HostError::NoAcknowledge));
+    assert_eq!(sim.write_i2c(0x27, &[0]), Err(HostError::NoAcknowledge));
 }
 
 #[test]
@@ -112,16 +112,16 @@ fn the_history_measures_how_long_the_picture_was_wrong() {
     let mut sim = pt6314();
     let right = sim.picture();
     sim.options.record_pictures = true;
-    sim.advance(7);
+    sim.advance_ns(7);
     sim.write_burst(false, &[0x3B, 0x80, 0x38], 100, 300, 100).unwrap();
-    sim.advance(1_000_000);
+    sim.advance_ns(1_000_000);
     let percents: Vec<u8> = sim.pictures().iter().map(|(_, p)| p.brightness_percent()).collect();
     assert_eq!(percents, [100, 25, 100]);
     assert_eq!(sim.time_differing_from(&right), 1000);
 
     sim.data(b"A");
     sim.clear_log();
-    sim.advance(42);
+    sim.advance_ns(42);
     assert_eq!(sim.time_differing_from(&right), 42);
 }
 
@@ -147,8 +147,8 @@ fn random_pins_and_faults_leave_the_state_in_range() {
                 40..60 => _ = sim.read_pin(pin).unwrap(),
                 60..120 => sim.schedule(1, Fault::StrayStrobe { rs: high, data: byte }),
                 120..170 => sim.send(high, byte),
-                170..200 => sim.advance(1 << (byte % 30)),
-                _ => sim.write_word(u16::from_le_bytes([byte, flags])).unwrap(),
+                170..200 => sim.advance_ns(1 << (byte % 30)),
+                _ => sim.write_bus(u16::from_le_bytes([byte, flags])).unwrap(),
             }
             assert!(sim.modes().address < 0x80 && sim.modes().shift < 80);
         }

@@ -38,7 +38,7 @@ pub fn ready(module: Module, wiring: Wiring) -> Sim {
 }
 
 pub fn pt6314() -> Sim {
-    ready(Module::PT6314, Wiring::M68Bit8)
+    ready(Module::GENERIC_PT6314, Wiring::M68Bit8)
 }
 
 pub fn cu_u() -> Sim {
@@ -114,9 +114,9 @@ impl Host for Sim {
             let idle = bits.sum::<u8>() | u8::from(rs) << board.rs;
             if self.level(Pin::E) {
                 // The outputs are high from power-up. E must fall while R/W still is.
-                self.i2c_write(board.address, &[!(1 << board.e)]).unwrap();
+                self.write_i2c(board.address, &[!(1 << board.e)]).unwrap();
             }
-            return self.i2c_write(board.address, &[idle, idle | 1 << board.e, idle]).unwrap();
+            return self.write_i2c(board.address, &[idle, idle | 1 << board.e, idle]).unwrap();
         }
         let is_i80 = is_i80(self.wiring());
         let strobe = if is_i80 { Pin::Wr } else { Pin::E };
@@ -141,12 +141,12 @@ impl Host for Sim {
             }
             Wiring::Spi => {
                 self.set(Pin::Stb, false);
-                self.spi_write(&frame).unwrap();
+                self.write_spi(&frame).unwrap();
                 self.delay_ns(STEP_NS);
                 self.set(Pin::Stb, true);
             }
             Wiring::SpiChipSelect => {
-                self.spi_write(&frame).unwrap();
+                self.write_spi(&frame).unwrap();
                 self.delay_ns(STEP_NS);
             }
             wiring if is_four_bit(wiring) => {

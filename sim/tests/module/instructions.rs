@@ -9,8 +9,8 @@ const AFTER_RESET: Modes = Modes {
     increment: true,
     auto_shift: false,
     display_on: false,
-    cursor_on: false,
-    blink_on: false,
+    underline: false,
+    blink: false,
     eight_bit: true,
     two_lines: true,
     brightness_percent: 100,
@@ -25,8 +25,8 @@ fn address_after(sim: &mut Sim, instructions: &[u8], data: &[u8]) -> u8 {
 
 #[test]
 fn power_up_and_the_reset_pin_give_the_reset_conditions() {
-    assert_eq!(powered(Module::PT6314, Wiring::M68Bit8).modes(), AFTER_RESET);
-    assert!(!powered(Module::HD44780, Wiring::M68Bit8).modes().two_lines);
+    assert_eq!(powered(Module::GENERIC_PT6314, Wiring::M68Bit8).modes(), AFTER_RESET);
+    assert!(!powered(Module::GENERIC_HD44780, Wiring::M68Bit8).modes().two_lines);
 
     let mut sim = ready(Module::NEWHAVEN_M0220MD, Wiring::M68Bit4);
     sim.instructions(&[0x2B, 0x0F, 0x05]);
@@ -173,7 +173,7 @@ fn a_cu_u_takes_brightness_from_the_byte_after_a_function_set() {
 
 #[test]
 fn an_hd44780_has_no_brightness() {
-    let mut sim = ready(Module::HD44780, Wiring::M68Bit8);
+    let mut sim = ready(Module::GENERIC_HD44780, Wiring::M68Bit8);
     sim.instructions(&[0x3B]);
     sim.data(b"c");
     sim.assert_text("c");
@@ -209,12 +209,12 @@ fn rows_lie_at_their_addresses() {
     }
     sim.assert_text("1\n2\n3\n4");
 
-    let mut sim = ready(Module::HD44780.with_size(16, 4), Wiring::M68Bit8);
+    let mut sim = ready(Module::GENERIC_HD44780.with_size(16, 4), Wiring::M68Bit8);
     sim.instructions(&[0x90]);
     assert_eq!(sim.cursor(), Some((0, 2)));
 
     let geometry = Geometry { split_column: 8, ..Geometry::new(16, 1) };
-    let mut sim = ready(Module { geometry, ..Module::HD44780 }, Wiring::M68Bit8);
+    let mut sim = ready(Module { geometry, ..Module::GENERIC_HD44780 }, Wiring::M68Bit8);
     sim.instructions(&[0xC0]);
     assert_eq!(sim.cursor(), Some((8, 0)));
 }

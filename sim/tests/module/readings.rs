@@ -111,11 +111,11 @@ fn a_cursor_shift_prepares_a_read_except_on_a_cu_u() {
 #[test]
 fn only_a_pt6314_on_i80_may_need_a_dummy_read() {
     for (module, wiring, dummy, second) in [
-        (Module::PT6314, Wiring::I80Bit8, true, b'A'),
-        (Module::PT6314, Wiring::I80Bit4, true, b'A'),
-        (Module::PT6314, Wiring::I80Bit8, false, b'B'),
-        (Module::PT6314, Wiring::M68Bit8, true, b'B'),
-        (Module::NORITAKE_CU_U, Wiring::I80Bit8, true, b'B'),
+        (Module::GENERIC_PT6314, Wiring::I80Bit8, true, b'A'),
+        (Module::GENERIC_PT6314, Wiring::I80Bit4, true, b'A'),
+        (Module::GENERIC_PT6314, Wiring::I80Bit8, false, b'B'),
+        (Module::GENERIC_PT6314, Wiring::M68Bit8, true, b'B'),
+        (Module::GENERIC_NORITAKE_CUU, Wiring::I80Bit8, true, b'B'),
     ] {
         let mut sim = ready(module, wiring);
         sim.readings.i80_dummy_read = dummy;
@@ -133,7 +133,7 @@ fn instructions_before_the_function_set_may_be_ignored() {
         assert_eq!(sim.rules_broken(), [Rule::FunctionSetFirst]);
         sim.modes().display_on
     };
-    let sim = powered(Module::PT6314, Wiring::M68Bit8);
+    let sim = powered(Module::GENERIC_PT6314, Wiring::M68Bit8);
     check(sim, |r| &mut r.ignores_until_function_set, script, [true, false]);
 }
 
@@ -149,7 +149,7 @@ fn a_resync_completes_a_half_byte_and_may_lose_the_address() {
         assert_eq!(bytes, [0x83, 0x33, 0x20, 0x28]);
         sim.read(false) == 3
     };
-    let sim = ready(Module::PT6314, Wiring::M68Bit4);
+    let sim = ready(Module::GENERIC_PT6314, Wiring::M68Bit4);
     check(sim, |r| &mut r.line_change_loses_address, script, [true, false]);
 }
 
@@ -185,7 +185,12 @@ fn i80_data_times_may_be_longer() {
         limits(sim)
     };
     let expected = [vec![], vec![(Rule::I80DataSetup, 55), (Rule::I80DataHold, 55)]];
-    check(ready(Module::PT6314, Wiring::I80Bit8), |r| &mut r.long_i80_data_times, script, expected);
+    check(
+        ready(Module::GENERIC_PT6314, Wiring::I80Bit8),
+        |r| &mut r.long_i80_data_times,
+        script,
+        expected,
+    );
 }
 
 #[test]
@@ -195,6 +200,6 @@ fn rs_may_come_from_either_nibble() {
         sim.strobe(false, 0x10);
         sim.transfers()[0].rs
     };
-    let sim = ready(Module::PT6314, Wiring::M68Bit4);
+    let sim = ready(Module::GENERIC_PT6314, Wiring::M68Bit4);
     check(sim, |r| &mut r.rs_from_first_nibble, script, [false, true]);
 }

@@ -6,7 +6,7 @@ use std::io::BufReader;
 use vfd_sim::{Module, Sim, Terminal, Wiring};
 
 fn one_cell() -> Sim {
-    ready(Module::PT6314.with_size(1, 1), Wiring::M68Bit8)
+    ready(Module::GENERIC_PT6314.with_size(1, 1), Wiring::M68Bit8)
 }
 
 /// The green value at the middle of each dot of a display with one cell.
@@ -35,7 +35,7 @@ fn the_png_shows_the_glyph_the_cursor_and_the_blink() {
     assert_eq!(lit(&sim), [1, 2, 4, 8, 16, 21, 10, 0]);
     sim.instructions(&[0x80, 0x0F]);
     assert_eq!(lit(&sim), [1, 2, 4, 8, 16, 21, 10, 31]);
-    sim.advance(500_000_000);
+    sim.advance_ns(500_000_000);
     assert_eq!(lit(&sim), [31; 8]);
 }
 

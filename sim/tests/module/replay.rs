@@ -35,7 +35,7 @@ fn a_trace_is_judged_with_or_without_its_times() {
 
 #[test]
 fn z_releases_a_line_until_its_next_level() {
-    let mut sim = Sim::new(Module::PT6314, Wiring::M68Bit4).unwrap();
+    let mut sim = Sim::new(Module::GENERIC_PT6314, Wiring::M68Bit4).unwrap();
     sim.replay("0 RS 0\n0 RW 1\n0 DB7 0\n0 DB7 z\n200000 E 1").unwrap();
     sim.assert_no_violations();
     sim.replay("200100 DB7 0\n200100 STB 0").unwrap();
@@ -51,7 +51,7 @@ fn a_bad_trace_names_its_line_and_changes_nothing() {
         ("9 17 1", "`17` is not one of DB0"),
         ("9 E 2", "`2` is not 0, 1 or z"),
     ] {
-        let mut sim = Sim::new(Module::PT6314, Wiring::M68Bit4).unwrap();
+        let mut sim = Sim::new(Module::GENERIC_PT6314, Wiring::M68Bit4).unwrap();
         let error = sim.replay(&format!("5 E 1\n{line}")).unwrap_err().to_string();
         assert!(error.starts_with(&format!("line 2: {reason}")), "{error}");
         assert_eq!((sim.now_ns(), sim.counts().strobes), (0, 0));
@@ -61,14 +61,14 @@ fn a_bad_trace_names_its_line_and_changes_nothing() {
 #[test]
 fn the_program_prints_the_text_and_its_status_is_the_verdict() {
     for (trace, arguments, status, said) in [
-        (trace(500), "pt6314 serial --size 2x1 --expect Hi", 0, "Hi\n"),
-        (trace(500), "pt6314 serial --expect Ho", 1, "differs at column 1"),
-        (trace(1), "pt6314 serial", 1, "tSTBS"),
-        (trace(1), "pt6314 serial --ignore-timing --expect Hi\\n", 0, "Hi"),
-        (trace(500), "hd44780 serial", 2, "does not have this bus"),
+        (trace(500), "generic-pt6314 serial --size 2x1 --expect Hi", 0, "Hi\n"),
+        (trace(500), "generic-pt6314 serial --expect Ho", 1, "differs at column 1"),
+        (trace(1), "generic-pt6314 serial", 1, "tSTBS"),
+        (trace(1), "generic-pt6314 serial --ignore-timing --expect Hi\\n", 0, "Hi"),
+        (trace(500), "generic-hd44780 serial", 2, "does not have this bus"),
         (trace(500), "pt9999 serial", 2, "choose from newhaven-m0220md"),
-        (trace(500), "pt6314 serial --size 20", 2, "such as 20x2"),
-        (String::new(), "pt6314 serial", 2, "no edges"),
+        (trace(500), "generic-pt6314 serial --size 20", 2, "such as 20x2"),
+        (String::new(), "generic-pt6314 serial", 2, "no edges"),
     ] {
         let path = scratch("trace.txt");
         std::fs::write(&path, trace).unwrap();

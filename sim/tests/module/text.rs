@@ -20,7 +20,7 @@ fn look_alikes_are_equal() {
 
 #[test]
 fn missing_or_extra_text_is_a_difference() {
-    let mut sim = ready(Module::PT6314.with_size(4, 2), Wiring::M68Bit8);
+    let mut sim = ready(Module::GENERIC_PT6314.with_size(4, 2), Wiring::M68Bit8);
     sim.data(b"abcd");
     for (expected, place) in
         [("abc", (3, 0)), ("abcde", (4, 0)), ("abcd\n x", (1, 1)), ("abcd\n\nx", (0, 2))]
@@ -34,7 +34,7 @@ fn missing_or_extra_text_is_a_difference() {
 
 #[test]
 fn a_font_names_cgram_cells_in_the_comparison_and_in_the_message() {
-    let mut sim = ready(Module::PT6314.with_size(4, 2), Wiring::M68Bit8);
+    let mut sim = ready(Module::GENERIC_PT6314.with_size(4, 2), Wiring::M68Bit8);
     sim.instructions(&[0x40]);
     sim.data(&EURO);
     sim.instructions(&[0x80]);

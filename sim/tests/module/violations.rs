@@ -39,13 +39,13 @@ const TIMING: &[(Rule, &str, Module, Wiring, u32, &str)] = &[
     (ResetPulse, "tRSTL", AV204A, M68Bit8, 10_000, "RST=0 t RST=1"),
     (ResetRecovery, "tERSTD", M0220MD, M68Bit8, 100_000, "DB5=1 RST=0 500 RST=1 t-230 E=1 230 E=0"),
     (Busy, "BF", AV204A, M68Bit8, 1_800_000, "DB3=0 DB2=0 DB0=1 E=1 300 E=0 t-300 E=1 300 E=0"),
-    (Busy, "BF", Module::HD44780, M68Bit8, 37_000, "E=1 300 E=0 t-300 E=1 300 E=0"),
+    (Busy, "BF", Module::GENERIC_HD44780, M68Bit8, 37_000, "E=1 300 E=0 t-300 E=1 300 E=0"),
     (M68Cycle, "tCYCE", M0220MD, M68Bit8, 500, "E=1 230 E=0 t-230 E=1"),
     (M68Cycle, "tCYCE", AV204A, M68Bit8, 666, "E=1 300 E=0 t-300 E=1"),
-    (M68Cycle, "tCYCE", Module::NORITAKE_CU_U, M68Bit8, 1000, "E=1 450 E=0 t-450 E=1"),
+    (M68Cycle, "tCYCE", Module::GENERIC_NORITAKE_CUU, M68Bit8, 1000, "E=1 450 E=0 t-450 E=1"),
     (M68High, "PWEH", M0220MD, M68Bit8, 230, "E=1 t E=0"),
     (M68High, "PWEH", AV204A, M68Bit8, 300, "E=1 t E=0"),
-    (M68High, "PWEH", Module::NORITAKE_CU_U, M68Bit8, 450, "E=1 t E=0"),
+    (M68High, "PWEH", Module::GENERIC_NORITAKE_CUU, M68Bit8, 450, "E=1 t E=0"),
     (M68Low, "PWEL", M0220MD, M68Bit8, 230, "E=1 500 E=0 t E=1"),
     (M68Low, "PWEL", AV204A, M68Bit8, 300, "E=1 500 E=0 t E=1"),
     (M68AddressSetup, "tAS", M0220MD, M68Bit8, 20, "RS=1 t E=1"),
@@ -157,7 +157,7 @@ fn a_module_is_deaf_until_it_has_powered_up() {
         for (ns, expected) in [(limit, vec![]), (limit - 1, vec![(PowerUp, limit - 1, limit)])] {
             let mut sim = Sim::new(module, M68Bit8).unwrap();
             sim.options.supply_rise_ns = rise;
-            sim.advance(ns - 400);
+            sim.advance_ns(ns - 400);
             sim.write_burst(false, &[0x28], 100, 300, 300).unwrap();
             assert_eq!(found(&sim), expected);
             assert_eq!(sim.modes().eight_bit, ns < limit);

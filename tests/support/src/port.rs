@@ -72,7 +72,7 @@ impl Port for SimPort {
     }
 
     fn write_bus(&mut self, levels: u16) -> Result {
-        as_host(self.sim.write_word(levels))
+        as_host(self.sim.write_bus(levels))
     }
 
     fn write_burst(&mut self, burst: Burst<'_>) -> Result {
@@ -81,11 +81,11 @@ impl Port for SimPort {
     }
 
     fn write_spi(&mut self, bytes: &[u8]) -> Result {
-        as_host(self.sim.spi_write(bytes))
+        as_host(self.sim.write_spi(bytes))
     }
 
     fn write_i2c(&mut self, address: u8, bytes: &[u8]) -> Result {
-        as_host(self.sim.i2c_write(address, bytes))
+        as_host(self.sim.write_i2c(address, bytes))
     }
 
     fn backpack(&self) -> Backpack {

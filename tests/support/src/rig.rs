@@ -14,9 +14,9 @@ pub const MODULES: [(&str, &Module, Twin); 8] = [
     ("M202MD33AA", &Module::FUTABA_M202MD33AA, Twin::FUTABA_M202MD33AA),
     ("DE-VM13111", &Module::SURE_DE_VM13111, Twin::SURE_DE_VM13111),
     ("MOP-AV204A", &Module::MATRIX_ORBITAL_AV204A, Twin::MATRIX_ORBITAL_AV204A),
-    ("PT6314", &Module::GENERIC_PT6314, Twin::PT6314),
-    ("CU-U", &Module::GENERIC_NORITAKE_CUU, Twin::NORITAKE_CU_U),
-    ("HD44780", &Module::GENERIC_HD44780, Twin::HD44780),
+    ("PT6314", &Module::GENERIC_PT6314, Twin::GENERIC_PT6314),
+    ("CU-U", &Module::GENERIC_NORITAKE_CUU, Twin::GENERIC_NORITAKE_CUU),
+    ("HD44780", &Module::GENERIC_HD44780, Twin::GENERIC_HD44780),
 ];
 
 /// A module on a wiring, just powered on. Change `port` before making a device of it.

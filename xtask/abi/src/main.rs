@@ -20,6 +20,8 @@ fn main() -> Result<()> {
         .header(header)
         .clang_args(clang_arguments)
         .allowlist_item("vfd_.*")
+        // Its Rust name lacks the version.
+        .blocklist_function("vfd_header_needs_library_.*")
         .use_core()
         .generate_comments(false)
         .formatter(bindgen::Formatter::None)

@@ -50,14 +50,14 @@ TEST(m68) {
     run<VfdDisplay>(exercise, vfd_futaba_m202md33aa, 10, 12, 2, 3, 4, 5, 6, 7, 8, 9);
     PLUG_IN("matrix-orbital-av204a 20x4 m68-8bit RS=B2 RW=B3 E=B4 " WIDE_DATA);
     run<VfdDisplay>(exerciseAndRead, vfd_matrix_orbital_av204a, 10, 11, 12, 2, 3, 4, 5, 6, 7, 8, 9);
-    PLUG_IN("noritake-cu-u 20x2 m68-4bit RS=D7 E=D6 " NARROW_DATA);
+    PLUG_IN("generic-noritake-cuu 20x2 m68-4bit RS=D7 E=D6 " NARROW_DATA);
     run<VfdDisplay>(exercise, vfd_generic_noritake_cuu, 7, 6, 5, 4, 3, 2);
-    PLUG_IN("hd44780 16x2 m68-4bit RS=C0 E=D2 DB4=B0 DB5=C3 DB6=D7 DB7=B5");
+    PLUG_IN("generic-hd44780 16x2 m68-4bit RS=C0 E=D2 DB4=B0 DB5=C3 DB6=D7 DB7=B5");
     run<VfdDisplay>(exercise, vfd_generic_hd44780, A0, 2, 8, A3, 7, 13);
 }
 
 TEST(i80) {
-    PLUG_IN("noritake-cu-u 20x2 i80-4bit RS=B4 WR=B3 " NARROW_DATA);
+    PLUG_IN("generic-noritake-cuu 20x2 i80-4bit RS=B4 WR=B3 " NARROW_DATA);
     run<VfdI80>(exercise, vfd_generic_noritake_cuu, 12, 11, 5, 4, 3, 2);
     PLUG_IN("newhaven-m0220md 20x2 i80-4bit RS=B4 RD=B2 WR=B3 " NARROW_DATA);
     run<VfdI80>(exerciseAndRead, vfd_newhaven_m0220md, 12, 10, 11, 5, 4, 3, 2);

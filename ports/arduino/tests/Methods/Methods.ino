@@ -15,7 +15,7 @@ TEST(cursorAndClear) {
     PLUG_IN(NEWHAVEN);
     VfdDisplay lcd = usual();
     EXPECT(lcd.begin(20, 2) == VFD_OK);
-    TELL("modes display_on=true cursor_on=false blink_on=false two_lines=true eight_bit=false");
+    TELL("modes display_on=true underline=false blink=false two_lines=true eight_bit=false");
     EXPECT(lcd.print("one ") == 4 && lcd.print(-12) == 3 && lcd.print('/') == 1);
     lcd.print(2.5, 1);
     lcd.setCursor(3, 1);
@@ -123,11 +123,11 @@ TEST(commands) {
     lcd.cursor();
     lcd.command(LCD_FUNCTIONSET | LCD_4BITMODE | LCD_2LINE | 2);
     EXPECT_TEXT(" here");
-    TELL("modes cursor_on=true blink_on=true brightness_percent=50 address=5");
+    TELL("modes underline=true blink=true brightness_percent=50 address=5");
 }
 
 TEST(sizes) {
-    PLUG_IN("pt6314 16x4 m68-4bit " USUAL_PINS);
+    PLUG_IN("generic-pt6314 16x4 m68-4bit " USUAL_PINS);
     VfdDisplay lcd = usual(vfd_generic_pt6314);
     lcd.begin(16, 4);
     TELL("forget");

@@ -33,7 +33,7 @@ ZTEST(api, test_codes_go_untranslated) {
         for (unsigned code = 0; code <= UINT8_MAX; code++) {
             zassert_ok(auxdisplay_cursor_position_set(dev, AUXDISPLAY_POSITION_ABSOLUTE, 3, 1));
             zassert_ok(auxdisplay_write(dev, &(uint8_t){code}, 1));
-            zassert_equal(vfd_sim_ddram(vfd_zephyr_sim(dev), 0x43), (int)code, "%s", dev->name);
+            zassert_equal(vfd_sim_get_ddram(vfd_zephyr_sim(dev), 0x43), (int)code, "%s", dev->name);
         }
     }
 }
@@ -66,14 +66,14 @@ ZTEST(api, test_display_cursor_and_blink_switch_apart) {
 
     zassert_ok(auxdisplay_display_off(dev));
     zassert_ok(auxdisplay_cursor_set_enabled(dev, true));
-    zassert_true(!modes_of(dev).display_on && modes_of(dev).cursor_on && !modes_of(dev).blink_on);
+    zassert_true(!modes_of(dev).display_on && modes_of(dev).underline && !modes_of(dev).blink);
     zassert_ok(auxdisplay_position_blinking_set_enabled(dev, true));
     zassert_ok(auxdisplay_display_on(dev));
-    zassert_true(modes_of(dev).display_on && modes_of(dev).cursor_on && modes_of(dev).blink_on);
+    zassert_true(modes_of(dev).display_on && modes_of(dev).underline && modes_of(dev).blink);
     zassert_ok(auxdisplay_cursor_set_enabled(dev, false));
-    zassert_true(modes_of(dev).display_on && !modes_of(dev).cursor_on && modes_of(dev).blink_on);
+    zassert_true(modes_of(dev).display_on && !modes_of(dev).underline && modes_of(dev).blink);
     zassert_ok(auxdisplay_position_blinking_set_enabled(dev, false));
-    zassert_false(modes_of(dev).blink_on);
+    zassert_false(modes_of(dev).blink);
 }
 
 ZTEST(api, test_the_cursor_moves_absolutely_and_relatively) {
@@ -168,12 +168,12 @@ ZTEST(api, test_a_custom_character_has_a_byte_for_each_dot) {
 
             zassert_ok(auxdisplay_custom_character_set(dev, &character));
             zassert_ok(auxdisplay_write(dev, &character.character_code, 1));
-            zassert_equal(vfd_sim_code(vfd_zephyr_sim(dev), index, 0), index);
-            zassert_true(vfd_sim_dots(vfd_zephyr_sim(dev), index, 0, shown));
+            zassert_equal(vfd_sim_get_code(vfd_zephyr_sim(dev), index, 0), index);
+            zassert_true(vfd_sim_get_dots(vfd_zephyr_sim(dev), index, 0, shown) == VFD_OK);
             zassert_mem_equal(shown, expected, 7, "%s", dev->name);
         }
     }
-    zassert_equal(vfd_sim_cgram(vfd_zephyr_sim(DISPLAY(m68_4bit)), 63), expected[7]);
+    zassert_equal(vfd_sim_get_cgram(vfd_zephyr_sim(DISPLAY(m68_4bit)), 63), expected[7]);
 }
 
 ZTEST(api, test_capabilities_describe_the_module) {

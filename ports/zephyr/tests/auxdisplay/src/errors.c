@@ -54,7 +54,7 @@ ZTEST(errors, test_a_bus_error_is_reported_and_the_next_call_recovers) {
     const struct device *dev = DISPLAY(spi);
 
     zassert_ok(write_text(dev, "one "));
-    zassert_true(vfd_sim_fail_callback(vfd_zephyr_sim(dev), 0, VFD_SIM_FAIL_BEFORE));
+    zassert_true(vfd_sim_fail_callback(vfd_zephyr_sim(dev), 0, VFD_SIM_FAIL_BEFORE) == VFD_OK);
     zassert_equal(write_text(dev, "lost"), -EIO);
     zassert_ok(write_text(dev, "two"));
     ASSERT_TEXT(dev, "one two");

@@ -26,7 +26,8 @@ ZTEST(modules, test_a_readable_wiring_reads_back) {
 ZTEST(modules, test_the_busy_flag_comes_from_db7) {
     const struct device *dev = DISPLAY(m68_8bit);
 
-    zassert_true(vfd_sim_inject(vfd_zephyr_sim(dev), VFD_SIM_STUCK_PIN, VFD_PIN_DB7, 1));
+    zassert_true(vfd_sim_inject(vfd_zephyr_sim(dev), VFD_SIM_FAULT_STUCK_PIN, VFD_PIN_DB7, 1) ==
+                 VFD_OK);
     zassert_equal(auxdisplay_is_busy(dev), 1);
     zassert_equal(vfd_zephyr_errno(vfd_wait_ready(vfd_zephyr_device(dev), 100)), -ETIMEDOUT);
     vfd_sim_repair(vfd_zephyr_sim(dev));
@@ -77,8 +78,8 @@ ZTEST(modules, test_a_sibling_has_its_own_size_rows_and_rom) {
     zassert_ok(write_text(dev, "twenty-four columns here"));
     zassert_ok(vfd_print(vfd_zephyr_device(dev), "Ж"));
     ASSERT_TEXT(dev, "twenty-four columns here\nЖ");
-    zassert_equal(vfd_sim_ddram(vfd_zephyr_sim(dev), 0x44), 't');
-    zassert_equal(vfd_sim_ddram(vfd_zephyr_sim(dev), 0x04), 0x82);
+    zassert_equal(vfd_sim_get_ddram(vfd_zephyr_sim(dev), 0x44), 't');
+    zassert_equal(vfd_sim_get_ddram(vfd_zephyr_sim(dev), 0x04), 0x82);
 }
 
 static uint64_t us_since(uint64_t cycles) {
@@ -108,7 +109,7 @@ ZTEST(modules, test_an_lcd_with_a_split_row_has_no_brightness) {
 
     zassert_ok(write_text(dev, "left....right..."));
     ASSERT_TEXT(dev, "left....right...");
-    zassert_equal(vfd_sim_ddram(vfd_zephyr_sim(dev), 0x40), 'r');
+    zassert_equal(vfd_sim_get_ddram(vfd_zephyr_sim(dev), 0x40), 'r');
     zassert_ok(auxdisplay_capabilities_get(dev, &found));
     zassert_equal(found.brightness.maximum, AUXDISPLAY_LIGHT_NOT_SUPPORTED);
     zassert_equal(auxdisplay_brightness_set(dev, 2), -ENOTSUP);

@@ -28,7 +28,8 @@ static void start_rival(k_thread_entry_t entry, const void *argument, k_timeout_
     static void name##_body(type argument)
 
 RIVAL(write_second, const struct device *, dev) {
-    zexpect_equal(vfd_sim_code(vfd_zephyr_sim(dev), 11, 0), ' ', "the first write is under way");
+    zexpect_equal(vfd_sim_get_code(vfd_zephyr_sim(dev), 11, 0), ' ',
+                  "the first write is under way");
     zexpect_ok(write_text(dev, "2nd"));
 }
 
@@ -123,8 +124,9 @@ ZTEST(threads, test_an_interrupt_may_only_draw) {
 static void draw_late(struct k_timer *timer) {
     const struct device *dev = k_timer_user_data_get(timer);
 
-    zexpect_equal(vfd_sim_code(vfd_zephyr_sim(dev), 0, 0), 'e', "the flush has passed this cell");
-    zexpect_equal(vfd_sim_code(vfd_zephyr_sim(dev), 15, 1), ' ', "and is not over");
+    zexpect_equal(vfd_sim_get_code(vfd_zephyr_sim(dev), 0, 0), 'e',
+                  "the flush has passed this cell");
+    zexpect_equal(vfd_sim_get_code(vfd_zephyr_sim(dev), 15, 1), ' ', "and is not over");
     zexpect_ok(vfd_screen_print(vfd_zephyr_screen(dev), 0, 0, "LATER"));
 }
 

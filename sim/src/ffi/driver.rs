@@ -1,0 +1,22 @@
+//! What `vfd.h` declares. The simulator does not depend on the driver, so it says it again.
+
+pub type vfd_status = i8;
+pub type vfd_pin = u8;
+pub type vfd_rom = u8;
+pub type vfd_font = Option<unsafe extern "C" fn(character: u16, rows: *mut u8) -> bool>;
+
+pub const VFD_OK: vfd_status = 0;
+pub const VFD_ERROR_RANGE: vfd_status = -1;
+pub const VFD_ERROR_HOST: vfd_status = -2;
+pub const VFD_ERROR_NULL: vfd_status = -11;
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct vfd_burst {
+    pub words: *const u8,
+    pub count: usize,
+    pub setup_ns: u16,
+    pub pulse_ns: u16,
+    pub hold_ns: u16,
+    pub rs: bool,
+}
