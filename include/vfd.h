@@ -473,7 +473,7 @@ typedef struct vfd_screen {
 /// Makes a blank screen for an initialised device, with all the built-in fonts. No pin moves.
 ///
 /// `device` and `buffer` are kept. The buffer needs `VFD_SCREEN_BUFFER_SIZE(columns, rows)` bytes.
-/// Nothing else may be using the screen meanwhile.
+/// Nothing else may be using the screen meanwhile, and its marquees need their init call again.
 vfd_status vfd_screen_init(vfd_screen *screen, vfd_device *device, uint8_t *buffer, size_t size);
 
 /// Glyphs for characters that the ROM lacks. It fills in eight rows and returns true, or returns
@@ -732,7 +732,9 @@ typedef struct vfd_critical_section {
 } vfd_critical_section;
 
 /// Replaces the built-in critical section, which masks interrupts on one Cortex-M, RISC-V or AVR
-/// core and is a spin lock elsewhere. Multi-core and unprivileged firmware need this.
+/// core and is a spin lock elsewhere. Multi-core and unprivileged firmware need this. So does any
+/// other processor on which a libvfd call can be preempted, unless it runs a desktop OS. No NMI or
+/// signal handler may call libvfd.
 ///
 /// Call it before any other libvfd call. `section` is kept. On AVR it is `VFD_ERROR_UNSUPPORTED`.
 vfd_status vfd_set_critical_section(const vfd_critical_section *section);

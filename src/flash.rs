@@ -33,7 +33,8 @@ fn read(byte: &u8) -> u8 {
 #[inline(always)]
 fn read(address: &u8) -> u8 {
     let byte;
-    // SAFETY: `lpm` only reads program memory. The linker puts `.progmem` in its first 64 KB.
+    // SAFETY: `lpm` only reads program memory. It reaches the first 64 KB, where the linker puts
+    // `.progmem.gcc*` ahead of the firmware's own tables.
     unsafe {
         core::arch::asm!(
             "lpm {}, Z",
@@ -49,7 +50,7 @@ fn read(address: &u8) -> u8 {
 macro_rules! in_flash {
     ($(#[$attribute:meta])* $visibility:vis static $name:ident: [u8; $length:expr] = $bytes:expr;) => {
         $(#[$attribute])*
-        #[cfg_attr(target_arch = "avr", unsafe(link_section = concat!(".progmem.data.vfd_", stringify!($name))))]
+        #[cfg_attr(target_arch = "avr", unsafe(link_section = concat!(".progmem.gcc_vfd_", stringify!($name))))]
         $visibility static $name: $crate::flash::Flash<[u8; $length]> =
             $crate::flash::Flash::new($bytes);
     };

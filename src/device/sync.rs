@@ -101,7 +101,10 @@ impl<P: Port> Device<'_, P> {
         }
         self.link.wait(wait);
         if !self.link.is_serial() {
-            self.restore_bus_width();
+            // Matrix Orbital asks for Hitachi's waits at start-up.
+            self.restore_bus_width(
+                module.is_lcd() || is_fresh && module.has(feature::BRIGHTNESS_BYTE),
+            );
         }
         self.send_function(self.function);
         self.send_clear_or_home(if is_fresh { instruction::CLEAR } else { instruction::HOME });
@@ -119,13 +122,13 @@ impl<P: Port> Device<'_, P> {
 
     /// Three 8-bit function sets reach 8-bit mode from either width and either nibble.
     #[inline(always)]
-    fn restore_bus_width(&mut self) {
+    fn restore_bus_width(&mut self, slowly: bool) {
         let mut wait = LCD_FIRST_WAIT;
         while wait.0 != 0 {
             // With eight lines this is the true function set, so a healthy display sees no change.
             let eight_bit = self.function.0 | Function::new(true, false).0;
             self.link.send_byte(eight_bit, Transfer::SingleCycle);
-            if self.module().is_lcd() {
+            if slowly {
                 self.link.wait(wait);
             }
             wait.0 /= LCD_WAIT_RATIO;

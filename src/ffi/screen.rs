@@ -85,7 +85,7 @@ pub(super) unsafe fn with_screen(
 /// Makes a blank screen for an initialised device, with all the built-in fonts. No pin moves.
 ///
 /// `device` and `buffer` are kept. The buffer needs `VFD_SCREEN_BUFFER_SIZE(columns, rows)` bytes.
-/// Nothing else may be using the screen meanwhile.
+/// Nothing else may be using the screen meanwhile, and its marquees need their init call again.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_init(
     screen: *mut vfd_screen,
