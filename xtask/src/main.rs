@@ -1,5 +1,6 @@
 //! Project automation: `cargo xtask <command>`.
 
+mod api;
 mod arduino;
 mod avr;
 mod bench;
@@ -33,6 +34,7 @@ usage: cargo xtask <command>
   dist [target...]     Zip libvfd.a and the headers for every target, or the named ones
   dist arduino         Zip the Arduino library, which a plain `dist` also does
   headers              Regenerate the C headers
+  api                  Record additions to the API in api/
   archive <target>     Build libvfd.a for one target and print its path
   avr <mcu> <elf> [--profile] [RS=B4...]
                        Run AVR firmware in simavr, and print its pins as a trace
@@ -62,6 +64,7 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["dist", "arduino"] => println!("{}", arduino::package()?.display()),
         ["dist", names @ ..] => dist::run(names)?,
         ["headers"] => headers::write()?,
+        ["api"] => api::record()?,
         ["archive", target] => println!("{}", targets::named(target)?.archive()?.display()),
         ["avr", mcu, elf, rest @ ..] => avr::print(mcu, elf, rest)?,
         ["qemu", architecture, rest @ ..] => qemu::command(architecture)?.args(rest).run()?,

@@ -8,6 +8,7 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 use crate::dist::VERSION;
 use crate::paths;
 use crate::process::{Run, command};
+pub use item::words;
 
 /// A header, and what it is made from.
 pub struct Header {

@@ -12,9 +12,11 @@ mod cross;
 mod freertos;
 mod host;
 mod installed;
+mod package;
 mod runner;
 mod second_opinion;
 mod style;
+mod version;
 
 use anyhow::Result;
 
@@ -145,5 +147,26 @@ const STEPS: &[Step] = &[
         targets: &["atmega328p"],
         packages: crate::avr::PACKAGES,
         run: crate::avr::check,
+    },
+    Step {
+        name: "version",
+        about: "A header does not link with an archive of another version",
+        targets: &["host", "cortex-m0", "atmega328p"],
+        packages: &[],
+        run: version::check,
+    },
+    Step {
+        name: "package",
+        about: "cargo package gives a small crate that builds alone",
+        targets: &[],
+        packages: &[],
+        run: package::check,
+    },
+    Step {
+        name: "api",
+        about: "Nothing recorded in api/ has been removed or changed",
+        targets: &[],
+        packages: &[],
+        run: crate::api::check,
     },
 ];

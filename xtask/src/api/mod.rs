@@ -1,0 +1,126 @@
+//! The API baseline in `api/`: one line for each promise, which no later release may take back.
+
+mod build_files;
+mod c;
+mod rust;
+mod trials;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use anyhow::{Context, Result, ensure};
+
+use crate::paths;
+
+/// The text of each source file, by its path from the top of the checkout.
+type Sources = BTreeMap<String, String>;
+type Promises = BTreeSet<String>;
+
+/// A baseline file, and how to read today's promises from the sources.
+struct Surface {
+    baseline: &'static str,
+    read: fn(&Sources) -> Result<Promises>,
+}
+
+const SURFACES: &[Surface] = &[
+    Surface { baseline: "api/vfd.txt", read: |all| c::promises(files(all, "include/vfd.h", "")?) },
+    Surface {
+        baseline: "api/sim.txt",
+        read: |all| c::promises(files(all, "include/vfd_sim.h", "")?),
+    },
+    Surface {
+        baseline: "api/freertos.txt",
+        read: |all| c::promises(files(all, "ports/freertos/", ".h")?),
+    },
+    Surface { baseline: "api/arduino.txt", read: arduino },
+    Surface { baseline: "api/zephyr.txt", read: zephyr },
+    Surface { baseline: "api/cmake.txt", read: build_files::cmake },
+    Surface { baseline: "api/rust.txt", read: rust::promises },
+];
+
+/// Fails if a recorded promise is gone or has changed, and then checks that it would notice.
+pub fn check() -> Result<()> {
+    let sources = sources()?;
+    for surface in SURFACES {
+        let baseline = paths::read(&paths::source(surface.baseline))?;
+        let added = surface.additions(&baseline, &(surface.read)(&sources)?)?;
+        if added > 0 {
+            println!("{}: {added} additions; `cargo xtask api` records them", surface.baseline);
+        }
+    }
+    trials::run(&sources)
+}
+
+/// Records additions. It writes nothing if any promise is broken.
+pub fn record() -> Result<()> {
+    let sources = sources()?;
+    let mut updates = Vec::new();
+    for surface in SURFACES {
+        let (path, today) = (paths::source(surface.baseline), (surface.read)(&sources)?);
+        let baseline = if path.exists() { paths::read(&path)? } else { String::new() };
+        updates.push((surface.baseline, surface.additions(&baseline, &today)?, today));
+    }
+    for (baseline, added, today) in updates.into_iter().filter(|update| update.1 > 0) {
+        let text: String = today.iter().map(|promise| format!("{promise}\n")).collect();
+        paths::write(&paths::source(baseline), text)?;
+        println!("{baseline}: recorded {added} additions");
+    }
+    Ok(())
+}
+
+impl Surface {
+    /// Counts the new promises, or fails with the broken ones.
+    fn additions(&self, baseline: &str, today: &Promises) -> Result<usize> {
+        let recorded: Promises = baseline.lines().map(String::from).collect();
+        let list = |mark: char, these: &Promises, others: &Promises| -> String {
+            these.difference(others).map(|promise| format!("\n{mark} {promise}")).collect()
+        };
+        ensure!(
+            recorded.is_subset(today),
+            "this breaks programs that rely on {}:{}{}",
+            self.baseline,
+            list('-', &recorded, today),
+            list('+', today, &recorded)
+        );
+        Ok(today.len() - recorded.len())
+    }
+}
+
+fn arduino(sources: &Sources) -> Result<Promises> {
+    let mut headers = files(sources, "ports/arduino/src/Vfd", ".h")?;
+    headers.extend(files(sources, "ports/arduino/src/utility/InstructionNames.h", "")?);
+    // The class in between is internal.
+    let promises = c::promises(headers)?.into_iter();
+    Ok(promises.map(|promise| promise.replace("vfd_detail::Parallel", "VfdBase")).collect())
+}
+
+fn zephyr(sources: &Sources) -> Result<Promises> {
+    let mut promises = c::promises(files(sources, "ports/zephyr/include/", ".h")?)?;
+    for (_, text) in files(sources, "ports/zephyr/Kconfig", "")? {
+        promises.extend(build_files::kconfig(text));
+    }
+    for (name, text) in files(sources, "ports/zephyr/dts/bindings/", ".yaml")? {
+        promises.extend(build_files::binding(name, text));
+    }
+    Ok(promises)
+}
+
+/// The name and text of each file whose path starts and ends like this. There must be one.
+fn files<'a>(sources: &'a Sources, start: &str, end: &str) -> Result<Vec<(&'a str, &'a str)>> {
+    let found = sources.iter().filter(|(path, _)| path.starts_with(start) && path.ends_with(end));
+    let found: Vec<_> =
+        found.filter_map(|(path, text)| Some((path.rsplit('/').next()?, text.as_str()))).collect();
+    ensure!(!found.is_empty(), "there is no {start}*{end}");
+    Ok(found)
+}
+
+fn sources() -> Result<Sources> {
+    let mut sources = Sources::new();
+    for file in paths::sources()? {
+        let name = file.to_string_lossy().replace('\\', "/");
+        let ends = [".rs", ".h", ".yaml", ".cmake", ".pc.in", "Kconfig", "CMakeLists.txt"];
+        if ends.iter().any(|end| name.ends_with(end)) {
+            sources.insert(name, paths::read(&paths::source(file)).context("reading the API")?);
+        }
+    }
+    Ok(sources)
+}
