@@ -59,10 +59,11 @@ fn the_first_byte_waits_for_the_module_and_its_supply() {
     });
 }
 
+/// Matrix Orbital's MOP-AV204A manual asks for them too, in its figures 5 and 6.
 #[test]
-fn an_lcd_gets_hitachis_waits_between_the_first_function_sets() {
+fn an_lcd_and_a_cu_u_get_hitachis_waits_between_the_first_function_sets() {
     on_rigs(
-        |rig| family(rig) == Family::Hd44780,
+        |rig| family(rig) != Family::Pt6314,
         |rig| {
             let times: Vec<_> = rig.start().sim().transfers().iter().map(|t| t.time_ns).collect();
             assert!(times[1] - times[0] > 4_100_000 && times[2] - times[1] > 100_000, "{times:?}");

@@ -34,6 +34,18 @@ pub fn symbols(file: &Path) -> Result<Vec<Symbol>> {
     Ok(table.lines().filter_map(parse).collect())
 }
 
+/// Each variable and constant of a linked `file`, with the address after its last byte.
+pub fn objects(file: &Path) -> Result<Vec<(String, u32)>> {
+    let table = readelf("--syms", file)?;
+    let parse = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+        [_, start, size, "OBJECT", .., name] => {
+            Some((name.into(), u32::from_str_radix(start, 16).ok()? + size.parse::<u32>().ok()?))
+        }
+        _ => None,
+    };
+    Ok(table.lines().filter_map(parse).collect())
+}
+
 /// Whether `file` defines the symbol `name`.
 pub fn defines(file: &Path, name: &str) -> Result<bool> {
     let symbols = symbols(file)?;

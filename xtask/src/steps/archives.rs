@@ -32,7 +32,26 @@ fn check(target: &Target) -> Result<()> {
     if target.toolchain.prefix.is_some() {
         check_imports(target, &archive)?;
     }
+    if target.name == "atmega2560" {
+        check_tables_in_reach(target, &archive)?;
+    }
     check_linking(target, &archive, &neighbour)
+}
+
+/// `lpm` reads only the first 64 KB of flash, and the linker does not check that.
+fn check_tables_in_reach(target: &Target, archive: &Path) -> Result<()> {
+    const REACH: u32 = 0x1_0000;
+    const RAM: u32 = 0x80_0000;
+    let image = paths::output(format!("archives/{}", target.name))?.join("large_tables.elf");
+    let mut link = target.compiler();
+    link.args(["-Os", "-Iinclude", "xtask/fixtures/firmware/large_tables.c"]).arg(archive);
+    link.args(["-Wl,--gc-sections", "-o"]).arg(&image).read()?;
+    let mut tables = elf::objects(&image)?;
+    tables.retain(|(name, end)| name.contains("vfd") && *end < RAM);
+    ensure!(!tables.is_empty(), "the firmware has none of the driver's tables");
+    tables.retain(|(_, end)| *end > REACH);
+    ensure!(tables.is_empty(), "tables end beyond the reach of lpm: {tables:X?}");
+    Ok(())
 }
 
 /// The panic handler calls `vfd_panic_is_unreachable`, so that name survives only if a panic can.
