@@ -2,11 +2,15 @@
 //!
 //! Each byte on the I2C bus lasts 9 us or more, which covers every phase of a cycle.
 
-use super::{Capability, Lines, Link, Port, Transfer};
+use arrayvec::ArrayVec;
+
+use super::{Capability, Framing, Lines, Link, Port, Transfer};
 use crate::error::{Error, Result, ensure};
 
 /// Four bytes for the module make 24 on the bus, within the 32 that Arduino's Wire can hold.
 const BYTES_PER_TRANSACTION: usize = 4;
+
+type Message = ArrayVec<u8, { BYTES_PER_TRANSACTION * 6 }>;
 
 /// A PCF8574 backpack: its address, and which of its outputs P0 to P7 goes to each pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,8 +31,13 @@ pub struct Backpack {
 
 impl Backpack {
     /// The board sold with most LCDs.
-    pub const COMMON: Self =
-        Self { address: 0x27, rs: 0, rw: Some(1), e: 2, backlight: Some(3), data: [4, 5, 6, 7] };
+    pub const COMMON: Self = Self::common();
+
+    /// Unlike the constant, this takes no RAM on an AVR.
+    #[inline(always)]
+    pub(crate) const fn common() -> Self {
+        Self { address: 0x27, rs: 0, rw: Some(1), e: 2, backlight: Some(3), data: [4, 5, 6, 7] }
+    }
 
     fn is_valid(&self) -> bool {
         let (mut used, mut valid) = (0, self.address < 0x80);
@@ -45,7 +54,7 @@ impl Backpack {
     fn outputs(&self, rs: bool, word: u8) -> u8 {
         let mut outputs = self.backlight.map_or(0, mask) | if rs { mask(self.rs) } else { 0 };
         let mut nibble = word >> 4;
-        for output in self.data {
+        for &output in &self.data {
             if nibble & 1 != 0 {
                 outputs |= mask(output);
             }
@@ -55,49 +64,48 @@ impl Backpack {
     }
 }
 
+#[inline(never)]
 const fn mask(output: u8) -> u8 {
     1 << (output & 7)
 }
 
-pub(super) fn transfer<P: Port>(
-    link: &mut Link<'_, P>,
-    transfer: Transfer,
-    bytes: &[u8],
-) -> Result {
+pub(super) fn connect<P: Port>(port: &P) -> Result<Framing<P>> {
+    ensure(port.has(Capability::I2c), Error::NotWired)?;
+    ensure(port.backpack().is_valid(), Error::Range)?;
+    Ok(transfer)
+}
+
+fn transfer<P: Port>(link: &mut Link<'_, P>, transfer: Transfer, mut bytes: &[u8]) -> Result {
     let backpack = link.port.backpack();
     let enable = mask(backpack.e);
-    match transfer {
-        Transfer::Check => {
-            ensure(link.port.has(Capability::I2c), Error::NotWired)?;
-            return ensure(backpack.is_valid(), Error::Range);
-        }
+    if transfer == Transfer::Idle {
         // The expander powers up with every output high, and E has to fall before the others.
-        Transfer::Idle => return link.port.write_i2c(backpack.address, &[!enable]),
-        _ => {}
+        return link.port.write_i2c(backpack.address, &[!enable]);
     }
-    let nibbles = if transfer == Transfer::SingleCycle { 1 } else { 2 };
-    for chunk in bytes.chunks(BYTES_PER_TRANSACTION) {
-        let mut buffer = [0; BYTES_PER_TRANSACTION * 6];
-        let mut length = 0;
-        let mut push = |outputs| {
-            if let Some(place) = buffer.get_mut(length) {
-                *place = outputs;
-                length += 1;
-            }
-        };
+    let rs = transfer == Transfer::Data;
+    while !bytes.is_empty() {
+        let chunk;
+        (chunk, bytes) = bytes.split_at(bytes.len().min(BYTES_PER_TRANSACTION));
+        let mut message = Message::new();
         for &byte in chunk {
-            for word in [byte, byte << 4].into_iter().take(nibbles) {
-                let outputs = backpack.outputs(transfer == Transfer::Data, word);
-                // All outputs change together, so new levels need a byte before E rises.
-                if link.lines == Lines::Unknown || link.data != outputs {
-                    push(outputs);
-                }
-                (link.lines, link.data) = (Lines::RsLow, outputs);
-                push(outputs | enable);
-                push(outputs);
+            add_cycle(link, &mut message, backpack.outputs(rs, byte), enable);
+            if transfer != Transfer::SingleCycle {
+                add_cycle(link, &mut message, backpack.outputs(rs, byte << 4), enable);
             }
         }
-        link.port.write_i2c(backpack.address, buffer.get(..length).unwrap_or_default())?;
+        link.port.write_i2c(backpack.address, &message)?;
     }
     Ok(())
+}
+
+fn add_cycle<P>(link: &mut Link<'_, P>, message: &mut Message, outputs: u8, enable: u8) {
+    // A message has room for three bytes in every cycle.
+    let mut push = |outputs| _ = message.try_push(outputs);
+    // All outputs change together, so new levels need a byte before E rises.
+    if link.lines == Lines::Unknown || link.data != outputs {
+        push(outputs);
+    }
+    (link.lines, link.data) = (Lines::RsLow, outputs);
+    push(outputs | enable);
+    push(outputs);
 }

@@ -1,7 +1,7 @@
 //! A module on a bus, as the device sees it: bytes go in, and a failure sticks.
 
 use super::{Bus, Capability, Framing, Pin, Port, Transfer, parallel_read, serial};
-use super::{FOUR_BIT, I80, LONGEST_TRANSFER, M68, PERIPHERAL, SERIAL, WORDS};
+use super::{FOUR_BIT, I80, LONGEST_TRANSFER, M68, PERIPHERAL, SERIAL};
 use crate::error::{Error, Result, ensure};
 use crate::module::{Module, Ticks};
 
@@ -22,6 +22,8 @@ impl Lines {
 }
 
 /// A module on a bus.
+// With a single byte first, an AVR would keep the address in a register that takes no offsets.
+#[repr(C)]
 pub(crate) struct Link<'m, P> {
     pub port: P,
     pub module: &'m Module,
@@ -33,28 +35,17 @@ pub(crate) struct Link<'m, P> {
 }
 
 impl<'m, P: Port> Link<'m, P> {
-    /// A link that counts as failed, since the module may be in any state.
+    /// Fails unless the module and the port both have the bus. No pin moves, and the link starts
+    /// as failed, since the module may be in any state.
     #[inline(always)]
-    pub fn new(module: &'m Module, Bus { framing, traits }: Bus<P>, port: P) -> Self {
-        let takes_words = port.has(Capability::Burst) || port.has(Capability::WholeBus);
-        let traits = if takes_words { traits | WORDS } else { traits };
-        Self { port, module, framing, traits, lines: Lines::Failed, data: 0 }
-    }
-
-    /// Fails unless the module and the port both have the bus. No pin moves.
-    #[inline(always)]
-    pub fn check(&mut self) -> Result {
-        let interface = self.traits & (M68 | I80 | SERIAL);
-        ensure(self.module.has(interface.into()), Error::UnsupportedBus)?;
-        (self.framing)(self, Transfer::Check, &[])
+    pub fn new(module: &'m Module, Bus { connect, traits }: Bus<P>, port: P) -> Result<Self> {
+        ensure(module.has((traits & (M68 | I80 | SERIAL)).into()), Error::UnsupportedBus)?;
+        let framing = connect(&port)?;
+        Ok(Self { port, module, framing, traits, lines: Lines::Failed, data: 0 })
     }
 
     pub const fn is_four_bit(&self) -> bool {
         self.traits & FOUR_BIT != 0
-    }
-
-    pub(super) const fn takes_words(&self) -> bool {
-        self.traits & WORDS != 0
     }
 
     pub const fn is_serial(&self) -> bool {
@@ -85,31 +76,34 @@ impl<'m, P: Port> Link<'m, P> {
     #[inline(always)]
     pub fn recover(&mut self) {
         self.restart();
-        self.send_piece(Transfer::Idle, &[]);
+        self.frame(Transfer::Idle, &[]);
+    }
+
+    #[inline(never)]
+    pub fn send_data(&mut self, mut bytes: &[u8]) {
+        if self.module.is_lcd() {
+            for &byte in bytes {
+                self.send_byte(byte, Transfer::Data);
+            }
+            return;
+        }
+        while !bytes.is_empty() {
+            let piece;
+            (piece, bytes) = bytes.split_at(bytes.len().min(LONGEST_TRANSFER));
+            self.frame(Transfer::Data, piece);
+        }
+    }
+
+    #[inline(never)]
+    pub fn send_byte(&mut self, byte: u8, transfer: Transfer) {
+        if self.lines != Lines::Failed {
+            self.frame(transfer, &[byte]);
+            self.wait_for_execution();
+        }
     }
 
     #[inline(always)]
-    pub fn send(&mut self, transfer: Transfer, bytes: &[u8]) {
-        if matches!(bytes.len(), 1..=LONGEST_TRANSFER) && !self.module.is_lcd() {
-            self.send_piece(transfer, bytes);
-        } else {
-            self.send_in_pieces(transfer, bytes);
-        }
-    }
-
-    #[inline(never)]
-    fn send_in_pieces(&mut self, transfer: Transfer, mut bytes: &[u8]) {
-        while !bytes.is_empty() && self.lines != Lines::Failed {
-            let longest = if self.module.is_lcd() { 1 } else { LONGEST_TRANSFER };
-            let (piece, rest) = bytes.split_at(longest.min(bytes.len()));
-            self.send_piece(transfer, piece);
-            self.wait_for_execution();
-            bytes = rest;
-        }
-    }
-
-    #[inline(never)]
-    fn send_piece(&mut self, transfer: Transfer, bytes: &[u8]) {
+    fn frame(&mut self, transfer: Transfer, bytes: &[u8]) {
         if self.lines != Lines::Failed && (self.framing)(self, transfer, bytes).is_err() {
             self.fail();
         }
@@ -121,11 +115,6 @@ impl<'m, P: Port> Link<'m, P> {
             // A little over 1,000 ns each, with no multiplication.
             self.port.delay_ns(u32::from(self.module.execute_us) << 10);
         }
-    }
-
-    #[inline(never)]
-    pub fn send_byte(&mut self, byte: u8, transfer: Transfer) {
-        self.send(transfer, &[byte]);
     }
 
     #[inline(never)]

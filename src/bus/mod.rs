@@ -4,6 +4,7 @@ mod backpack;
 mod link;
 mod parallel;
 mod parallel_burst;
+mod parallel_pins;
 mod parallel_read;
 mod port;
 mod serial;
@@ -20,11 +21,14 @@ pub(crate) use serial::{STROBE_HOLD_NS, STROBE_SETUP_NS};
 /// A way of wiring a module to a port of type `P`.
 pub struct Bus<P> {
     // A function, so that the linker drops the buses that firmware does not name.
-    framing: Framing<P>,
+    connect: Connect<P>,
     traits: u8,
 }
 
-/// Sends 1 to [`LONGEST_TRANSFER`] bytes, or none for [`Transfer::Idle`] and [`Transfer::Check`].
+/// Picks the fastest framing that a port allows, or says what the port lacks. No pin moves.
+type Connect<P> = fn(&P) -> Result<Framing<P>>;
+
+/// Sends 1 to [`LONGEST_TRANSFER`] bytes, or none for [`Transfer::Idle`].
 type Framing<P> = fn(&mut Link<'_, P>, Transfer, &[u8]) -> Result;
 
 /// A row of the usual module: a compromise between callbacks and stack.
@@ -36,27 +40,25 @@ const I80: u8 = feature::I80 as u8;
 const SERIAL: u8 = feature::SERIAL as u8;
 const FOUR_BIT: u8 = 1 << 3;
 const PERIPHERAL: u8 = 1 << 4;
-/// Added by a link whose port has a fast path, which saves asking at every transfer.
-const WORDS: u8 = 1 << 5;
 
 impl<P: Port> Bus<P> {
     /// RS, E, DB4 to DB7, and R/W unless it is tied low.
     pub const M68_4BIT: Self =
-        Self { framing: parallel::transfer::<P, false, true>, traits: M68 | FOUR_BIT };
+        Self { connect: parallel::connect::<P, false, true>, traits: M68 | FOUR_BIT };
     /// RS, E, DB0 to DB7, and R/W unless it is tied low.
-    pub const M68_8BIT: Self = Self { framing: parallel::transfer::<P, false, false>, traits: M68 };
+    pub const M68_8BIT: Self = Self { connect: parallel::connect::<P, false, false>, traits: M68 };
     /// RS, /WR, DB4 to DB7, and /RD unless it is tied high.
     pub const I80_4BIT: Self =
-        Self { framing: parallel::transfer::<P, true, true>, traits: I80 | FOUR_BIT };
+        Self { connect: parallel::connect::<P, true, true>, traits: I80 | FOUR_BIT };
     /// RS, /WR, DB0 to DB7, and /RD unless it is tied high.
-    pub const I80_8BIT: Self = Self { framing: parallel::transfer::<P, true, false>, traits: I80 };
+    pub const I80_8BIT: Self = Self { connect: parallel::connect::<P, true, false>, traits: I80 };
     /// STB, SCK and SIO, bit-banged.
-    pub const SERIAL: Self = Self { framing: serial::transfer_by_pins, traits: SERIAL };
+    pub const SERIAL: Self = Self { connect: serial::connect_pins, traits: SERIAL };
     /// The serial interface through an SPI peripheral. It cannot read.
-    pub const SPI: Self = Self { framing: serial::transfer_by_spi, traits: SERIAL | PERIPHERAL };
+    pub const SPI: Self = Self { connect: serial::connect_spi, traits: SERIAL | PERIPHERAL };
     /// The 4-bit M68 interface through a PCF8574. It cannot read.
     pub const I2C_BACKPACK: Self =
-        Self { framing: backpack::transfer, traits: M68 | FOUR_BIT | PERIPHERAL };
+        Self { connect: backpack::connect, traits: M68 | FOUR_BIT | PERIPHERAL };
 }
 
 impl<P> Clone for Bus<P> {
@@ -76,6 +78,4 @@ pub(crate) enum Transfer {
     SingleCycle,
     /// End whatever a failure or a restart cut short, and take the data lines back.
     Idle,
-    /// Move nothing, but fail if the port lacks something.
-    Check,
 }

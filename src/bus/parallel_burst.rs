@@ -2,44 +2,49 @@
 
 use arrayvec::ArrayVec;
 
-use super::parallel::write_strobe;
+use super::parallel::{idle, write_strobe};
 use super::{Burst, Capability, LONGEST_TRANSFER, Link, Pin, Port, Transfer};
 use crate::error::Result;
 use crate::module::Cycle;
 
 /// Not an array, which would have to be zeroed by the C library.
-type Nibbles = ArrayVec<u8, { 2 * LONGEST_TRANSFER }>;
+type Nibbles = ArrayVec<[u8; 2], LONGEST_TRANSFER>;
 
-#[inline(never)]
-pub(super) fn write<P: Port, const I80: bool, const FOUR_BIT: bool>(
+pub(super) fn transfer<P: Port, const I80: bool, const FOUR_BIT: bool>(
     link: &mut Link<'_, P>,
     transfer: Transfer,
     bytes: &[u8],
 ) -> Result {
+    if bytes.is_empty() {
+        return idle::<P, I80, FOUR_BIT>(link);
+    }
     let mut nibbles = Nibbles::new();
     let mut words = bytes;
     if FOUR_BIT {
-        for &byte in bytes.get(..LONGEST_TRANSFER).unwrap_or(bytes) {
-            if nibbles.try_push(byte & 0xF0).is_err() || nibbles.try_push(byte << 4).is_err() {
+        #[allow(clippy::needless_range_loop, reason = "an iterator takes twice as long on an AVR")]
+        for index in 0..bytes.len() {
+            if nibbles.try_push([bytes[index] & 0xF0, bytes[index] << 4]).is_err() {
                 break;
             }
         }
-        words = match nibbles.as_slice() {
-            [high, ..] if transfer == Transfer::SingleCycle => core::slice::from_ref(high),
-            all => all,
-        };
+        words = nibbles.as_flattened();
+        if transfer == Transfer::SingleCycle {
+            words = words.get(..1).unwrap_or(words);
+        }
     }
     let Cycle { setup_ns, pulse_ns, hold_ns } = link.module.cycle(I80);
-    let burst = Burst { words, setup_ns, pulse_ns, hold_ns, rs: transfer == Transfer::Data };
+    let rs = transfer == Transfer::Data;
+    let burst = || Burst { words, setup_ns, pulse_ns, hold_ns, rs };
     if link.port.has(Capability::Burst) {
-        link.port.write_burst(burst)
+        link.port.write_burst(burst())
     } else {
-        play::<P, I80>(&mut link.port, &burst)
+        play::<P, I80>(&mut link.port, &burst())
     }
 }
 
 /// Does with whole-bus writes what a burst callback would.
-#[inline(never)]
+// On an AVR, every burst would otherwise pay for saving the registers that this needs.
+#[cfg_attr(target_arch = "avr", inline(never))]
 fn play<P: Port, const I80: bool>(port: &mut P, burst: &Burst<'_>) -> Result {
     let idle_strobes = if I80 { 1 << Pin::Wr as u8 | 1 << Pin::Rd as u8 } else { 0 };
     let controls = u16::from(burst.rs) << Pin::Rs as u8 | idle_strobes;

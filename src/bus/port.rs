@@ -156,7 +156,7 @@ pub trait Port {
 
     /// How the I2C backpack is wired.
     fn backpack(&self) -> Backpack {
-        Backpack::COMMON
+        Backpack::common()
     }
 
     /// The port for a run of pin writes and delays. One that has to look up how

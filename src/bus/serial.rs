@@ -1,6 +1,6 @@
 //! The 3-wire serial interface: one start byte and one value in each pulse of STB.
 
-use super::{Capability, Lines, Link, Pin, Port, Transfer};
+use super::{Capability, Framing, Lines, Link, Pin, Port, Transfer};
 use crate::error::{Error, Result, ensure};
 
 const HALF_CLOCK_NS: u16 = 250;
@@ -16,16 +16,19 @@ const fn start_byte(read: bool, data: bool) -> u8 {
     0xF8 | (read as u8) << 2 | (data as u8) << 1
 }
 
-pub(super) fn transfer_by_pins<P: Port>(
-    link: &mut Link<'_, P>,
-    transfer: Transfer,
-    bytes: &[u8],
-) -> Result {
+pub(super) fn connect_pins<P: Port>(port: &P) -> Result<Framing<P>> {
+    let has = |pin| port.has(Capability::Pin(pin));
+    ensure(has(Pin::Stb) && has(Pin::Sck) && has(Pin::Sio), Error::NotWired)?;
+    Ok(transfer_by_pins)
+}
+
+pub(super) fn connect_spi<P: Port>(port: &P) -> Result<Framing<P>> {
+    ensure(port.has(Capability::Spi), Error::NotWired)?;
+    Ok(transfer_by_spi)
+}
+
+fn transfer_by_pins<P: Port>(link: &mut Link<'_, P>, transfer: Transfer, bytes: &[u8]) -> Result {
     match transfer {
-        Transfer::Check => {
-            let has = |pin| link.port.has(Capability::Pin(pin));
-            ensure(has(Pin::Stb) && has(Pin::Sck) && has(Pin::Sio), Error::NotWired)
-        }
         Transfer::Idle => {
             end_frame(link, STROBE_HOLD_NS)?;
             if link.port.has(Capability::Read) {
@@ -43,14 +46,9 @@ pub(super) fn transfer_by_pins<P: Port>(
     }
 }
 
-pub(super) fn transfer_by_spi<P: Port>(
-    link: &mut Link<'_, P>,
-    transfer: Transfer,
-    bytes: &[u8],
-) -> Result {
+fn transfer_by_spi<P: Port>(link: &mut Link<'_, P>, transfer: Transfer, bytes: &[u8]) -> Result {
     let drives_strobe = link.port.has(Capability::Pin(Pin::Stb));
     match transfer {
-        Transfer::Check => ensure(link.port.has(Capability::Spi), Error::NotWired),
         Transfer::Idle if drives_strobe => end_frame(link, STROBE_HOLD_NS),
         Transfer::Idle => {
             link.pause(link.module.stretch(STROBE_HIGH_NS));

@@ -70,12 +70,9 @@ impl<'m, P: Port> Device<'m, P> {
     /// [`UnsupportedBus`](crate::Error::UnsupportedBus), [`NotWired`](crate::Error::NotWired), or
     /// [`Range`](crate::Error::Range) for an impossible [`Backpack`](crate::Backpack).
     pub fn new(module: &'m Module, bus: Bus<P>, port: P) -> Result<Self> {
-        let mut link = Link::new(module, bus, port);
-        link.check()?;
-        Ok(Self::on(link))
+        Ok(Self::on(Link::new(module, bus, port)?))
     }
 
-    /// A device on a link that has been checked.
     #[inline(always)]
     pub(crate) fn on(link: Link<'m, P>) -> Self {
         Self {

@@ -1,7 +1,7 @@
 //! Writing codes and glyphs, untranslated.
 
 use super::{Content, Device};
-use crate::bus::{Port, Transfer};
+use crate::bus::Port;
 use crate::error::{Error, Result, ensure};
 use crate::instruction::{EntryMode, MEMORY, Position, SLOTS, add_round_memory, places_forward};
 
@@ -12,18 +12,17 @@ impl<P: Port> Device<'_, P> {
     #[inline(always)]
     pub fn write(&mut self, codes: &[u8]) -> Result {
         self.begin();
-        let is_text = self.counter != Position::RAW_GLYPH && !codes.is_empty();
-        if is_text {
-            self.seek(self.cursor);
+        if codes.is_empty() || self.counter == Position::RAW_GLYPH {
+            self.link.send_data(codes);
+            return self.status();
         }
-        self.link.send(Transfer::Data, codes);
+        self.seek(self.cursor);
+        self.link.send_data(codes);
         self.status()?;
-        if is_text {
-            let places = places_forward(codes.len(), self.entry.increments());
-            self.counter = self.cursor.plus(places);
-            self.place_cursor(self.counter);
-            self.track_writes(places);
-        }
+        let places = places_forward(codes.len(), self.entry.increments());
+        self.counter = self.cursor.plus(places);
+        self.place_cursor(self.counter);
+        self.track_writes(places);
         Ok(())
     }
 
@@ -41,7 +40,7 @@ impl<P: Port> Device<'_, P> {
         self.redefined_slots |= 1 << slot;
         self.in_plain_entry_mode(|device| {
             device.seek(Position::glyph_row(slot, 0));
-            device.link.send(Transfer::Data, &rows);
+            device.link.send_data(&rows);
         })
     }
 
@@ -78,6 +77,6 @@ impl<P: Port> Device<'_, P> {
         self.seek(position);
         let end = position.0.wrapping_add(bytes.len() as u8);
         self.counter = if end == MEMORY { Position::HOME } else { Position(end) };
-        self.link.send(Transfer::Data, bytes);
+        self.link.send_data(bytes);
     }
 }

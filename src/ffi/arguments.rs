@@ -45,11 +45,10 @@ pub(super) unsafe fn offer<T>(pointer: *mut T, value: T) {
 /// Rejects a count that no array can have, such as a negative one that was converted.
 #[inline(always)]
 pub(super) fn check_array<T>(pointer: *const T, count: usize) -> Outcome {
-    match (pointer.is_null(), count <= isize::MAX as usize / size_of::<T>()) {
-        (true, _) => Err(Failure::NULL),
-        (_, false) => Err(Failure::RANGE),
-        _ => Ok(()),
+    if pointer.is_null() {
+        return Err(Failure::NULL);
     }
+    if count > isize::MAX as usize / size_of::<T>() { Err(Failure::RANGE) } else { Ok(()) }
 }
 
 #[inline(always)]

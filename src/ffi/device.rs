@@ -89,11 +89,11 @@ pub unsafe extern "C" fn vfd_init(
     report(|| {
         let (module, bus) = (vfd_module::get(module)?, input(bus)?.0);
         let port = HostPort::new(input(host)?)?;
-        Link::new(module, bus, port).check()?;
+        let link = Link::new(module, bus, port)?;
         take(device.cast(), host)?;
         let shared = &*device.cast::<Shared>();
         shared.host.store(host.cast_mut(), Release);
-        let device = (*shared.device.get()).write(Device::on(Link::new(module, bus, port)));
+        let device = (*shared.device.get()).write(Device::on(link));
         release(shared, device.finish_init().map_err(Failure::from))
     })
 }

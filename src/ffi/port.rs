@@ -115,7 +115,7 @@ impl Port for HostPort {
 
     fn backpack(&self) -> Backpack {
         // SAFETY: see `HostPort`.
-        let Some(map) = (unsafe { self.0.backpack.as_ref() }) else { return Backpack::COMMON };
+        let Some(map) = (unsafe { self.0.backpack.as_ref() }) else { return Backpack::common() };
         let optional = |output| (output != VFD_BACKPACK_UNUSED).then_some(output);
         Backpack {
             address: map.address,
