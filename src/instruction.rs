@@ -33,7 +33,7 @@ pub(crate) const fn shift_cursor(direction: Direction) -> u8 {
     shift_display(direction) & !0x08
 }
 
-const fn with_bit(byte: u8, bit: u8, set: bool) -> u8 {
+pub(crate) const fn with_bit(byte: u8, bit: u8, set: bool) -> u8 {
     if set { byte | bit } else { byte & !bit }
 }
 
@@ -186,7 +186,7 @@ pub(crate) const fn add_round_memory(first: u8, second: u8) -> u8 {
 pub(crate) const fn places_forward(mut count: usize, forward: bool) -> u8 {
     // A division links a library routine on Cortex-M0 and AVR, and even steps compile to one.
     while count > MEMORY as usize {
-        count -= (MEMORY as usize) << (count > 0xFF) as u8;
+        count -= if count > 0xFF { 3 * MEMORY as usize } else { MEMORY as usize };
     }
     if forward { count as u8 } else { MEMORY - count as u8 }
 }

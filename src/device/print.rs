@@ -3,10 +3,10 @@
 use arrayvec::ArrayVec;
 
 use super::Device;
-use crate::bus::{Port, Transfer};
+use crate::bus::Port;
 use crate::error::Result;
 use crate::instruction::{MEMORY, Position, add_round_memory};
-use crate::text::{self, CARRIAGE_RETURN, NEWLINE, Symbols};
+use crate::text::{self, CARRIAGE_RETURN, NEWLINE, Symbol, Symbols};
 
 const RUN_LENGTH: usize = 10;
 
@@ -22,13 +22,12 @@ impl<P: Port> Device<'_, P> {
     }
 
     fn print_bytes(&mut self, text: &[u8]) -> Result {
-        let rom = self.module().rom();
         let mut pen = Pen::new(self, true);
         for symbol in Symbols::new(text) {
             match symbol {
                 NEWLINE => pen.next_row(),
                 CARRIAGE_RETURN => pen.restart_row(),
-                _ => pen.put(text::nearest_code(rom, symbol)),
+                _ => pen.put_symbol(symbol),
             }
         }
         pen.finish()
@@ -44,16 +43,14 @@ impl<P: Port> Device<'_, P> {
     /// As [`Device::write`], but valid multi-byte UTF-8 is translated as [`Device::print`] does.
     /// It suits text written for LCD libraries, in which any other byte is a ROM code.
     pub fn write_mixed(&mut self, mut text: &[u8]) -> Result {
-        if text.is_ascii() || self.counter == Position::RAW_GLYPH {
+        if is_ascii(text) || self.counter == Position::RAW_GLYPH {
             return self.write(text);
         }
-        let rom = self.module().rom();
         let mut pen = Pen::new(self, false);
         while let [byte, rest @ ..] = text {
-            let length = text::translated_length(text);
-            if let Some((character @ [_, ..], rest)) = text.split_at_checked(length) {
-                Symbols::new(character).for_each(|symbol| pen.put(text::nearest_code(rom, symbol)));
-                text = rest;
+            if let Some((first, second)) = text::take_translated(&mut text) {
+                pen.put_symbol(first);
+                pen.put_symbol(second);
             } else {
                 pen.put(*byte);
                 text = rest;
@@ -61,6 +58,12 @@ impl<P: Port> Device<'_, P> {
         }
         pen.finish()
     }
+}
+
+/// The standard library's goes a word at a time, in ten times the code.
+#[inline(always)]
+fn is_ascii(text: &[u8]) -> bool {
+    text.iter().all(u8::is_ascii)
 }
 
 impl<P: Port> core::fmt::Write for Device<'_, P> {
@@ -100,6 +103,14 @@ impl<'d, 'm, P: Port> Pen<'d, 'm, P> {
         Self { device, run: ArrayVec::new(), wraps, position, row, passed, places: 0 }
     }
 
+    /// Puts nothing for 0.
+    #[inline(never)]
+    fn put_symbol(&mut self, symbol: Symbol) {
+        if symbol != 0 {
+            self.put(text::nearest_code(self.device.module().rom(), symbol));
+        }
+    }
+
     fn put(&mut self, code: u8) {
         if self.wraps {
             if self.passed >= self.device.module().columns() {
@@ -121,7 +132,7 @@ impl<'d, 'm, P: Port> Pen<'d, 'm, P> {
     }
 
     fn send_run(&mut self) {
-        self.device.link.send(Transfer::Data, &self.run);
+        self.device.link.send_data(&self.run);
         self.run.clear();
     }
 

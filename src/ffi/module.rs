@@ -118,60 +118,78 @@ pub unsafe extern "C" fn vfd_module_init(
 ) -> vfd_status {
     report(|| {
         let config = input(config)?;
-        let base = *vfd_module::get(config.base)?;
-        let described = with_timing(with_picture(base, config)?, config)?;
+        let mut described = *vfd_module::get(config.base)?;
+        change_size(&mut described, config)?;
+        change_row_addresses(&mut described, config)?;
+        change_controller(&mut described, config)?;
+        change_timing(&mut described, config)?;
         output(module)?.write(vfd_module::of(described));
         Ok(())
     })
 }
 
-#[inline(always)]
-unsafe fn with_picture(mut module: Module, config: &vfd_module_config) -> Outcome<Module> {
+// Each of these is a call of its own, so that the module stays in memory and only what changes is
+// written. Held in registers, it takes twice the code.
+
+#[inline(never)]
+fn change_size(module: &mut Module, config: &vfd_module_config) -> Outcome {
     if config.columns != 0 || config.rows != 0 {
         let or = |given, kept| if given == 0 { kept } else { given };
-        module = module
+        *module = module
             .with_size(or(config.columns, module.columns()), or(config.rows, module.rows()))?;
     }
     if config.split_row.into() {
-        module = module.with_split_row()?;
+        *module = module.with_split_row()?;
     }
-    if !config.row_addresses.is_null() {
-        module =
-            module.with_row_addresses(array(config.row_addresses, module.segments().into())?)?;
-    }
-    Ok(match config.rom {
-        0 => module,
-        VFD_ROM_J => module.with_rom(Rom::J),
-        VFD_ROM_E => module.with_rom(Rom::E),
-        VFD_ROM_A00 => module.with_rom(Rom::A00),
-        _ => return Err(Failure::RANGE),
-    })
+    Ok(())
 }
 
-#[inline(always)]
-fn with_timing(mut module: Module, config: &vfd_module_config) -> Outcome<Module> {
-    if config.skip_power_up.into() {
-        module = module.without_power_up_wait();
+#[inline(never)]
+unsafe fn change_row_addresses(module: &mut Module, config: &vfd_module_config) -> Outcome {
+    if !config.row_addresses.is_null() {
+        *module =
+            module.with_row_addresses(array(config.row_addresses, module.segments().into())?)?;
     }
-    if config.power_up_ms != 0 {
-        module = module.with_power_up_ms(config.power_up_ms)?;
-    }
-    if config.clear_us != 0 {
-        module = module.with_clear_us(config.clear_us)?;
-    }
-    if config.execute_us != 0 {
-        module = module.with_execute_us(config.execute_us.try_into().map_err(|_| Failure::RANGE)?);
-    }
-    if config.edge_ns != 0 {
-        module = module.with_edge_ns(config.edge_ns)?;
-    }
-    if config.setup_ns | config.pulse_ns | config.hold_ns != 0 {
-        module = module.with_cycle_ns(config.setup_ns, config.pulse_ns, config.hold_ns)?;
+    Ok(())
+}
+
+#[inline(never)]
+fn change_controller(module: &mut Module, config: &vfd_module_config) -> Outcome {
+    match config.rom {
+        0 => {}
+        VFD_ROM_J => *module = module.with_rom(Rom::J),
+        VFD_ROM_E => *module = module.with_rom(Rom::E),
+        VFD_ROM_A00 => *module = module.with_rom(Rom::A00),
+        _ => return Err(Failure::RANGE),
     }
     match config.dummy_read {
-        0 => Ok(module),
-        VFD_DUMMY_READ_ON => Ok(module.with_dummy_read(true)),
-        VFD_DUMMY_READ_OFF => Ok(module.with_dummy_read(false)),
-        _ => Err(Failure::RANGE),
+        0 => {}
+        VFD_DUMMY_READ_ON => *module = module.with_dummy_read(true),
+        VFD_DUMMY_READ_OFF => *module = module.with_dummy_read(false),
+        _ => return Err(Failure::RANGE),
     }
+    Ok(())
+}
+
+#[inline(never)]
+fn change_timing(module: &mut Module, config: &vfd_module_config) -> Outcome {
+    if config.skip_power_up.into() {
+        *module = module.without_power_up_wait();
+    }
+    if config.power_up_ms != 0 {
+        *module = module.with_power_up_ms(config.power_up_ms)?;
+    }
+    if config.clear_us != 0 {
+        *module = module.with_clear_us(config.clear_us)?;
+    }
+    if config.execute_us != 0 {
+        *module = module.with_execute_us(config.execute_us.try_into().map_err(|_| Failure::RANGE)?);
+    }
+    if config.edge_ns != 0 {
+        *module = module.with_edge_ns(config.edge_ns)?;
+    }
+    if config.setup_ns | config.pulse_ns | config.hold_ns != 0 {
+        *module = module.with_cycle_ns(config.setup_ns, config.pulse_ns, config.hold_ns)?;
+    }
+    Ok(())
 }

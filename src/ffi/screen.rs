@@ -3,6 +3,7 @@
 use core::cell::UnsafeCell;
 use core::ffi::{c_char, c_void};
 use core::mem::{MaybeUninit, transmute};
+use core::ptr::null_mut;
 use core::slice;
 use core::sync::atomic::Ordering::{Acquire, Release};
 
@@ -80,6 +81,18 @@ pub(super) unsafe fn with_screen(
     body: impl FnOnce(&mut Pass<'_, 'static, 'static, HostPort>) -> Outcome,
 ) -> vfd_status {
     report(|| use_screen(screen, body))
+}
+
+/// A pass on the bus, given a budget. It says whether more is left.
+type Job = fn(&mut Pass<'_, 'static, 'static, HostPort>, u16) -> crate::Result<bool>;
+
+/// The one body of all entry points that go to the bus, since making a pass takes much code.
+#[inline(never)]
+unsafe fn run(screen: *mut vfd_screen, budget: u16, more: *mut CBool, job: Job) -> vfd_status {
+    with_screen(screen, |pass| {
+        offer(more, job(pass, budget)?.into());
+        Ok(())
+    })
 }
 
 /// Makes a blank screen for an initialised device, with all the built-in fonts. No pin moves.
@@ -188,7 +201,7 @@ pub unsafe extern "C" fn vfd_screen_set_cursor(
 /// if not with this one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_flush(screen: *mut vfd_screen) -> vfd_status {
-    vfd_screen_flush_some(screen, NO_BUDGET, core::ptr::null_mut())
+    vfd_screen_flush_some(screen, NO_BUDGET, null_mut())
 }
 
 /// Sends at most `max_bytes` of the changes, which must be 1 or more. Each call goes on where the
@@ -196,26 +209,21 @@ pub unsafe extern "C" fn vfd_screen_flush(screen: *mut vfd_screen) -> vfd_status
 ///
 /// `more`, which may be null, says whether any is left.
 #[unsafe(no_mangle)]
-#[inline(never)]
 pub unsafe extern "C" fn vfd_screen_flush_some(
     screen: *mut vfd_screen,
     max_bytes: u16,
     more: *mut CBool,
 ) -> vfd_status {
-    with_screen(screen, |pass| {
-        offer(more, pass.flush(max_bytes)?.into());
-        Ok(())
-    })
+    run(screen, max_bytes, more, |pass, budget| pass.flush(budget))
 }
 
 /// Repairs whatever noise or a power dip did: it restores bus width, nibble phase, modes,
 /// brightness, glyphs and text, then flushes. It needs no read and sends no clear.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_refresh(screen: *mut vfd_screen) -> vfd_status {
-    with_screen(screen, |pass| {
+    run(screen, NO_BUDGET, null_mut(), |pass, budget| {
         pass.repair_all()?;
-        pass.flush(NO_BUDGET)?;
-        Ok(())
+        pass.flush(budget)
     })
 }
 
@@ -228,17 +236,14 @@ pub unsafe extern "C" fn vfd_screen_refresh_step(
     screen: *mut vfd_screen,
     more: *mut CBool,
 ) -> vfd_status {
-    with_screen(screen, |pass| {
-        offer(more, pass.refresh_step()?.into());
-        Ok(())
-    })
+    run(screen, NO_BUDGET, more, |pass, _| pass.refresh_step())
 }
 
 /// Reads the text and glyphs back, and gives `VFD_ERROR_CORRUPT` or `VFD_ERROR_NO_MODULE` unless
 /// they are as sent. The next flush then draws everything again. Modes cannot be read.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_verify(screen: *mut vfd_screen) -> vfd_status {
-    with_screen(screen, |pass| Ok(pass.verify()?))
+    run(screen, NO_BUDGET, null_mut(), |pass, _| pass.verify().map(|()| false))
 }
 
 /// Counts the cells that show a fallback, a look-alike or `?` in place of their true shape.

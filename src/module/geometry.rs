@@ -38,12 +38,17 @@ impl Module {
     pub fn with_row_addresses(mut self, addresses: &[u8]) -> Result<Self> {
         ensure(addresses.len() == usize::from(self.segments()), Error::Range)?;
         let width = self.segment_width();
-        for (index, (&address, start)) in addresses.iter().zip(&mut self.starts).enumerate() {
-            *start = Position::from_address(address, true).ok_or(Error::Range)?;
-            let fits = (address & 0x3F) + width <= LINE;
-            let apart = addresses.iter().take(index).all(|other| other.abs_diff(address) >= width);
-            ensure(fits && apart, Error::Range)?;
+        let (mut starts, mut rest, mut segment) = (self.starts, addresses, 0);
+        while let Some(&address) = rest.split_off_first() {
+            let start = Position::from_address(address, true).ok_or(Error::Range)?;
+            ensure((address & 0x3F) + width <= LINE, Error::Range)?;
+            for other in rest {
+                ensure(other.abs_diff(address) >= width, Error::Range)?;
+            }
+            starts[segment & 3] = start;
+            segment += 1;
         }
+        self.starts = starts;
         let one_line = self.has(feature::STARTS_IN_ONE_LINE) && self.starts[0].0 < LINE;
         Ok(self.with(feature::STARTS_IN_ONE_LINE, one_line))
     }
@@ -63,9 +68,8 @@ impl Module {
 
     /// The position of a visible cell.
     pub(crate) const fn position(&self, mut column: u8, mut row: u8) -> Position {
-        let width = self.segment_width();
-        if column >= width {
-            column -= width;
+        if self.has(feature::SPLIT_ROW) && column >= self.columns / 2 {
+            column -= self.columns / 2;
             row = 1;
         }
         Position(self.segment_start(row).0.wrapping_add(column))

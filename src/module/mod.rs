@@ -5,7 +5,7 @@ mod profiles;
 mod timing;
 
 use crate::error::{Error, Result, ensure};
-use crate::instruction::Position;
+use crate::instruction::{Position, with_bit};
 pub(crate) use timing::{Cycle, PackedCycle, Ticks};
 
 /// A character ROM.
@@ -59,7 +59,8 @@ pub(crate) mod feature {
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(C)]
 pub struct Module {
-    features: u16,
+    /// Low byte first. Testing a bit of one byte takes less code than testing one of a word.
+    features: [u8; 2],
     edge_ns: u16,
     pub(crate) power_up: Ticks,
     columns: u8,
@@ -85,6 +86,7 @@ impl Module {
     }
 
     /// The character ROM.
+    #[inline(never)]
     pub const fn rom(&self) -> Rom {
         if self.has(feature::ROM_E) {
             Rom::E
@@ -112,7 +114,8 @@ impl Module {
     /// Whether the module has any of these features.
     #[inline(always)]
     pub(crate) const fn has(&self, features: u16) -> bool {
-        self.features & features != 0
+        let [low, high] = features.to_le_bytes();
+        self.features[0] & low | self.features[1] & high != 0
     }
 
     pub(crate) const fn require(&self, features: u16) -> Result {
@@ -132,10 +135,9 @@ impl Module {
     }
 
     const fn with(mut self, features: u16, present: bool) -> Self {
-        self.features &= !features;
-        if present {
-            self.features |= features;
-        }
+        let [low, high] = features.to_le_bytes();
+        self.features[0] = with_bit(self.features[0], low, present);
+        self.features[1] = with_bit(self.features[1], high, present);
         self
     }
 }

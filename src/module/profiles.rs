@@ -16,7 +16,7 @@ const fn ready_after_us(us: u32) -> Ticks {
 impl Module {
     /// A 20x2 module built on Princeton's PT6314 or NEC's uPD16314, with ROM J.
     pub const GENERIC_PT6314: Self = Self {
-        features: M68
+        features: (M68
             | I80
             | SERIAL
             | BRIGHTNESS_BITS
@@ -24,7 +24,8 @@ impl Module {
             | ONE_LINE_MODE
             | EIGHTH_ROW
             | DUMMY_READ
-            | RESET_PIN,
+            | RESET_PIN)
+            .to_le_bytes(),
         edge_ns: 0,
         // An unknown maker's module gets the longest waits of the family.
         power_up: ready_after_us(100_000),
@@ -41,7 +42,7 @@ impl Module {
 
     /// A 20x2 module of Noritake's CU-U series, at the pace of the older CU20025ECPB-W1J.
     pub const GENERIC_NORITAKE_CUU: Self = Self {
-        features: M68 | I80 | BRIGHTNESS_BYTE | RESET_PIN,
+        features: (M68 | I80 | BRIGHTNESS_BYTE | RESET_PIN).to_le_bytes(),
         power_up: ready_after_us(260_000),
         m68: PackedCycle::from_ns(200, 450, 350),
         // No limit is published. Noritake's own library strobes for 500 ns and rests for 500.
@@ -51,7 +52,7 @@ impl Module {
 
     /// A 16x2 LCD built on Hitachi's HD44780 with ROM A00, to prototype on. It cannot dim.
     pub const GENERIC_HD44780: Self = Self {
-        features: M68 | UNDERLINE_CURSOR | ONE_LINE_MODE | EIGHTH_ROW | ROM_A00,
+        features: (M68 | UNDERLINE_CURSOR | ONE_LINE_MODE | EIGHTH_ROW | ROM_A00).to_le_bytes(),
         power_up: ready_after_us(40_000),
         columns: 16,
         starts: usual_starts(16),

@@ -60,8 +60,14 @@ impl PackedCycle {
 
     /// Rounds up.
     pub const fn from_ns(setup: u16, pulse: u16, hold: u16) -> Self {
-        Self([setup.div_ceil(10) as u8, pulse.div_ceil(10) as u8, hold.div_ceil(10) as u8])
+        Self([tens(setup), tens(pulse), tens(hold)])
     }
+}
+
+/// A tenth of up to 2,550, rounded up. A division would link a library routine on Cortex-M0.
+#[inline(never)]
+const fn tens(ns: u16) -> u8 {
+    (((ns as u32 + 9) * (0x10000 / 10 + 1)) >> 16) as u8
 }
 
 impl Module {

@@ -156,13 +156,21 @@ impl<'a> Canvas<'a> {
     }
 
     /// The cells from this one to the right edge: at least one.
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn rest_of_row(&self, column: u8, row: u8) -> Result<&'a [Cell]> {
-        ensure(column < self.columns && row < self.rows, Error::Range)?;
-        let start = usize::from(self.index(0, row));
-        self.cells
-            .get(start + usize::from(column)..start + usize::from(self.columns))
-            .ok_or(Error::Range)
+        let cells = self.cells_from(column, row);
+        ensure(!cells.is_empty(), Error::Range)?;
+        Ok(cells)
+    }
+
+    /// Empty outside the canvas. A slice is returned in registers, and a result in memory.
+    #[inline(never)]
+    fn cells_from(&self, column: u8, row: u8) -> &'a [Cell] {
+        if column >= self.columns || row >= self.rows {
+            return &[];
+        }
+        let start = usize::from(self.index(column, row));
+        self.cells.get(start..start + usize::from(self.columns - column)).unwrap_or_default()
     }
 
     pub(crate) fn use_shapes(&self, shapes: Shapes) {

@@ -7,11 +7,10 @@ use super::canvas::round_ring;
 use super::cell::{Cell, pass_settled, settle_ascii};
 use super::look::Look;
 use super::painter::Load;
-use super::pass::{NO_BUDGET, Pass};
-use super::slots::{UNKNOWN_CODE, bit};
+use super::pass::{NO_BUDGET, Pass, spend};
+use super::slots::{UNKNOWN_CODE, next_of};
 use crate::bus::Port;
 use crate::error::{Error, Result, ensure};
-use crate::instruction::SLOTS;
 use crate::text::SPACE;
 
 /// An address, a character, and the address that puts the cursor back.
@@ -110,14 +109,14 @@ impl<P: Port> Pass<'_, '_, '_, P> {
             self.continue_load();
             return (!self.painter.load.has_rows_left()).then_some(false);
         }
+        let (position, _) = self.locate(index);
         let shown = self.shown.get_mut(usize::from(index))?;
-        let before = core::mem::replace(shown, code);
-        if before != code {
+        if *shown != code {
             lap.found_change = true;
-            if !self.send_cells(self.locate(index).0, index, index + 1) {
-                *self.shown.get_mut(usize::from(index))? = before;
+            if spend(self.device, &mut self.budget, position, &[code]) == 0 {
                 return None;
             }
+            *shown = code;
         }
         self.painter.load = Load::NONE;
         Some(true)
@@ -135,8 +134,7 @@ impl<P: Port> Pass<'_, '_, '_, P> {
             round_ring(index, (cells.len() as u8).wrapping_sub(self.painter.offset), cells.len());
         let wanted = cells.get(usize::from(source)).map_or(SPACE, Cell::wanted);
         let (painter, canvas) = (&mut *self.painter, self.canvas);
-        let mut slot = painter.slots.find(wanted);
-        if slot.is_none() {
+        if painter.slots.holding(wanted) == 0 {
             let rom = self.device.module().rom();
             let fallback = match painter.look(canvas, rom, wanted, &mut [0; 8]) {
                 Look::Exact(code) | Look::Substitute(code) => return code,
@@ -145,8 +143,7 @@ impl<P: Port> Pass<'_, '_, '_, P> {
             let in_use =
                 lap.in_use.unwrap_or_else(|| painter.slots.in_use(canvas.cells, self.shown));
             lap.in_use = Some(in_use);
-            slot = painter.slots.claim(painter.glyphs, wanted, in_use);
-            if slot.is_none() {
+            if !painter.slots.claim(painter.glyphs, wanted, in_use) {
                 lap.wants_slot = true;
                 return match self.shown.get(usize::from(index)) {
                     // A cell that may be showing a slot has to let go of it first.
@@ -158,11 +155,15 @@ impl<P: Port> Pass<'_, '_, '_, P> {
                 };
             }
         }
-        let slot = slot.unwrap_or(0) % SLOTS;
+        let slot_bit = painter.slots.holding(wanted);
         if let Some(in_use) = &mut lap.in_use {
-            *in_use |= bit(slot);
+            *in_use |= slot_bit;
         }
-        self.freshen(slot);
+        let slot = next_of(slot_bit, 0);
+        if painter.slots.stale & slot_bit != 0 {
+            painter.slots.stale ^= slot_bit;
+            painter.load = Load::start(slot);
+        }
         slot
     }
 }

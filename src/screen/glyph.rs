@@ -37,17 +37,34 @@ pub(super) const fn narrow(character: char) -> u16 {
     if character.len_utf16() == 1 { character as u16 } else { 0 }
 }
 
-pub(super) fn count_pinned(glyphs: &[Glyph]) -> usize {
-    glyphs.iter().filter(|glyph| glyph.is_pinned()).count()
+// Taking glyphs off the front needs no multiplication by their size, as an iterator does.
+
+#[inline(never)]
+pub(super) fn find(mut glyphs: &[Glyph], character: Symbol) -> Option<&Glyph> {
+    while let [glyph, rest @ ..] = glyphs {
+        if glyph.character == character {
+            return Some(glyph);
+        }
+        glyphs = rest;
+    }
+    None
+}
+
+pub(super) fn count_pinned(mut glyphs: &[Glyph]) -> usize {
+    let mut count = 0;
+    while let [glyph, rest @ ..] = glyphs {
+        (glyphs, count) = (rest, count + usize::from(glyph.is_pinned()));
+    }
+    count
 }
 
 /// Fails unless text can reach every glyph.
 pub(super) fn check(mut glyphs: &[Glyph]) -> Result {
-    while let [Glyph { character, .. }, rest @ ..] = glyphs {
-        let stands_for_itself = text::symbols_of(*character) == (*character, 0);
-        let is_free = !matches!(character, ..0x80 | 0xD800..=0xDFFF);
-        let is_unique = rest.iter().all(|other| other.character != *character);
-        ensure(stands_for_itself && is_free && is_unique, Error::Range)?;
+    while let &[Glyph { character, .. }, ref rest @ ..] = glyphs {
+        ensure(!matches!(character, ..0x80 | 0xD800..=0xDFFF), Error::Range)?;
+        // A character of two symbols is never the first of them.
+        ensure(text::symbols_of(character).0 == character, Error::Range)?;
+        ensure(find(rest, character).is_none(), Error::Range)?;
         glyphs = rest;
     }
     Ok(())

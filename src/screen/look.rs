@@ -1,7 +1,7 @@
 //! How a symbol can be shown: from the ROM, as a glyph, or only by a substitute.
 
 use super::canvas::round_ring;
-use super::{Canvas, Painter};
+use super::{Canvas, Painter, glyph};
 use crate::instruction::SLOTS;
 use crate::module::Rom;
 use crate::text::{self, Symbol, look_alike, rom};
@@ -60,7 +60,7 @@ impl Painter<'_> {
         {
             return shapes(low, rom, rows);
         }
-        if let Some(glyph) = self.glyphs.iter().find(|glyph| glyph.character == symbol) {
+        if let Some(glyph) = glyph::find(self.glyphs, symbol) {
             *rows = glyph.rows;
             let fallback = if glyph.fallback == 0 { symbol } else { glyph.fallback };
             return Look::Glyph(text::nearest_code(rom, text::symbols_of(fallback).0));

@@ -79,7 +79,7 @@ impl<'a> Painter<'a> {
     pub fn redefine_glyph(&mut self, character: Symbol, rows: &[u8; 8]) -> Result {
         let glyph = self.glyphs.iter_mut().find(|glyph| glyph.character == character);
         if core::mem::replace(&mut glyph.ok_or(Error::Range)?.rows, *rows) != *rows {
-            self.slots.stale |= self.slots.find(character).map_or(0, bit);
+            self.slots.stale |= self.slots.holding(character);
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use super::canvas::{round_ring, swap_middle_rows};
 use super::look::Look;
 use super::painter::Load;
-use super::slots::{UNKNOWN_CODE, bit};
+use super::slots::UNKNOWN_CODE;
 use super::{Canvas, Painter};
 use crate::bus::Port;
 use crate::device::{Content, Device};
@@ -84,20 +84,11 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
         (Position(start.0.wrapping_add(index)), width.wrapping_sub(index))
     }
 
-    /// Sends the codes of cells with consecutive positions, and says whether the budget lasted.
+    /// Sends the codes of cells with consecutive positions. The budget must allow that.
     #[inline(always)]
-    pub(super) fn send_cells(&mut self, position: Position, first: u8, end: u8) -> bool {
-        let Some(codes) = self.shown.get(first.into()..end.into()) else { return false };
-        spend(self.device, &mut self.budget, position, codes) != 0
-    }
-
-    /// Starts to load a slot if it is stale.
-    #[inline(always)]
-    pub(super) fn freshen(&mut self, slot: u8) {
-        let (painter, slot_bit) = (&mut *self.painter, bit(slot));
-        if painter.slots.stale & slot_bit != 0 {
-            painter.slots.stale ^= slot_bit;
-            painter.load = Load::start(slot);
+    pub(super) fn send_cells(&mut self, position: Position, first: u8, end: u8) {
+        if let Some(codes) = self.shown.get(first.into()..end.into()) {
+            spend(self.device, &mut self.budget, position, codes);
         }
     }
 
@@ -112,7 +103,7 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
             return;
         }
         let position = Position::glyph_row(load.slot(), load.row());
-        let rows = rows.get(load.row().into()..).unwrap_or_default();
+        let rows = &rows[usize::from(load.row() % 8)..];
         self.painter.load.0 += spend(self.device, &mut self.budget, position, rows);
     }
 
@@ -130,7 +121,7 @@ impl<'p, 'a, 'm, P: Port> Pass<'p, 'a, 'm, P> {
 /// Sends as many of the bytes as the budget allows, and counts them. Even if that is none, a last
 /// byte goes on the address, or a budget of one would never get anywhere.
 #[inline(never)]
-fn spend<P: Port>(
+pub(super) fn spend<P: Port>(
     device: &mut Device<'_, P>,
     budget: &mut u16,
     position: Position,

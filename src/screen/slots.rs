@@ -16,6 +16,15 @@ pub(super) const fn bit(slot: u8) -> u8 {
     1 << (slot % SLOTS)
 }
 
+/// The first of some slots that is met on going round from `slot`.
+#[inline(never)]
+pub(super) const fn next_of(slots: u8, mut slot: u8) -> u8 {
+    while slots != 0 && slots & bit(slot) == 0 {
+        slot += 1;
+    }
+    slot % SLOTS
+}
+
 pub(super) struct Slots {
     symbols: [Symbol; SLOTS as usize],
     /// The slots whose rows in the module may not be those of their symbol.
@@ -36,9 +45,17 @@ impl Slots {
         Some(self.symbols[usize::from(slot % SLOTS)]).filter(|&symbol| symbol != EMPTY)
     }
 
+    /// The slots that hold a symbol: at most one, unless that is `EMPTY`.
     #[inline(never)]
-    pub fn find(&self, symbol: Symbol) -> Option<u8> {
-        self.symbols.iter().position(|&held| held == symbol).map(|slot| slot as u8)
+    pub fn holding(&self, symbol: Symbol) -> u8 {
+        let mut slots = 0;
+        for &held in &self.symbols {
+            slots >>= 1;
+            if held == symbol {
+                slots |= 0x80;
+            }
+        }
+        slots
     }
 
     #[inline(always)]
@@ -70,43 +87,37 @@ impl Slots {
             }
         }
         for cell in cells {
-            slots |= self.find(cell.wanted()).map_or(0, bit);
+            slots |= self.holding(cell.wanted());
         }
         slots
     }
 
-    /// Gives the symbol a slot that is not in use. Its rows have still to be sent.
+    /// Gives the symbol a slot that is not in use, if there is one. Its rows have still to be sent.
     #[inline(always)]
-    pub fn claim(&mut self, glyphs: &[Glyph], symbol: Symbol, in_use: u8) -> Option<u8> {
+    pub fn claim(&mut self, glyphs: &[Glyph], symbol: Symbol, in_use: u8) -> bool {
         let free = self.allowed(glyphs, symbol) & !in_use;
-        let (mut choice, mut turn) = (None, self.oldest);
-        while turn < self.oldest + SLOTS {
-            let slot = turn % SLOTS;
-            if free & bit(slot) != 0 {
-                // An empty slot beats any that holds a glyph which may come back.
-                if self.symbol(slot).is_none() {
-                    choice = Some(slot);
-                    break;
-                }
-                choice.get_or_insert(slot);
-            }
-            turn += 1;
+        // An empty slot beats any that holds a glyph which may come back.
+        let empty = free & self.holding(EMPTY);
+        if free != 0 {
+            let slot = next_of(if empty != 0 { empty } else { free }, self.oldest);
+            self.symbols[usize::from(slot % SLOTS)] = symbol;
+            self.oldest = slot + 1;
+            self.stale |= bit(slot);
         }
-        let slot = choice?;
-        self.symbols[usize::from(slot % SLOTS)] = symbol;
-        self.stale |= bit(slot);
-        self.oldest = slot + 1;
-        Some(slot)
+        free != 0
     }
 
     /// The slots that a symbol may use.
-    fn allowed(&self, glyphs: &[Glyph], symbol: Symbol) -> u8 {
+    fn allowed(&self, mut glyphs: &[Glyph], symbol: Symbol) -> u8 {
         let mut next = (1u16 << (self.reserved & 0x0F)) as u8;
-        for glyph in glyphs.iter().filter(|glyph| glyph.is_pinned()) {
-            if glyph.character == symbol {
-                return next;
+        while let [glyph, rest @ ..] = glyphs {
+            if glyph.is_pinned() {
+                if glyph.character == symbol {
+                    return next;
+                }
+                next <<= 1;
             }
-            next <<= 1;
+            glyphs = rest;
         }
         next.wrapping_neg()
     }

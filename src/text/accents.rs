@@ -98,11 +98,10 @@ pub(super) fn plain_letter(character: u16) -> u8 {
 pub(super) fn compose(base: u16, mark: u16) -> u16 {
     if mark == LONG_SOLIDUS {
         // Dropping this mark from a relation or an arrow would reverse its meaning.
-        return match base {
-            0x3D => '≠' as u16,
-            0x3C | 0x3E | 0x2190..0x2300 => UNKNOWN,
-            _ => base,
-        };
+        if base == '=' as u16 {
+            return '≠' as u16;
+        }
+        return if matches!(base, 0x3C..=0x3E | 0x2190..0x2300) { UNKNOWN } else { base };
     }
     // Vietnamese letters that may take a second mark. Dropping the first would change the vowel.
     let capital = match (mark, base & !SMALL_LETTER) {

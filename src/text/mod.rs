@@ -58,28 +58,40 @@ pub(crate) fn join_mark(base: u16, character: u16) -> Option<u16> {
     accents::is_mark(character).then(|| accents::compose(base, character))
 }
 
-/// The character that `lead` starts, with its combining marks joined, and the text after it.
-#[inline(always)]
-fn split_character(lead: u8, mut rest: &[u8]) -> (u16, &[u8]) {
-    let mut next = utf8::decode(lead, rest);
-    let mut character = next.character;
-    loop {
-        rest = rest.get(usize::from(next.length) - 1..).unwrap_or_default();
-        let [lead, tail @ ..] = rest else { break };
-        next = utf8::decode(*lead, tail);
-        let Some(joined) = join_mark(character, next.character) else { break };
-        (character, rest) = (joined, tail);
+/// Takes the first character off some text, with its combining marks joined. 0 if there is none.
+#[inline(never)]
+fn take_character(text: &mut &[u8]) -> u16 {
+    let (mut character, mut is_first) = (0, true);
+    while let [lead, tail @ ..] = *text {
+        let next = utf8::decode(*lead, tail);
+        if is_first {
+            character = next.character;
+        } else if let Some(joined) = join_mark(character, next.character) {
+            character = joined;
+        } else {
+            break;
+        }
+        (*text, is_first) = (text.split_at(text.len().min(next.length.into())).1, false);
     }
-    (character, rest)
+    character
 }
 
-/// How many bytes the first character has, with its marks, if it is multi-byte UTF-8. Else 0.
-pub(crate) fn translated_length(text: &[u8]) -> usize {
-    let [lead, tail @ ..] = text else { return 0 };
-    let (character, rest) = split_character(*lead, tail);
-    let length = text.len() - rest.len();
+/// The symbols of the first character of some text, which is taken off, if that is multi-byte
+/// UTF-8. Either is 0 if there is none.
+#[inline(always)]
+pub(crate) fn take_translated(text: &mut &[u8]) -> Option<(Symbol, Symbol)> {
+    let mut rest = *text;
+    let character = take_character(&mut rest);
     // A code below 20H is a glyph, whatever follows it.
-    if length > 1 && character >= SPACE && symbols_of(character).0 != NEWLINE { length } else { 0 }
+    if text.len() - rest.len() < 2 || character < SPACE {
+        return None;
+    }
+    let symbols = symbols_of(character);
+    if symbols.0 == NEWLINE {
+        return None;
+    }
+    *text = rest;
+    Some(symbols)
 }
 
 /// The symbols of some text, in linear time and constant memory.
@@ -107,9 +119,7 @@ impl<'a> Symbols<'a> {
                 self.rest = rest;
                 return (*first).into();
             }
-            let (character, rest) = split_character(*first, rest);
-            self.rest = rest;
-            (symbol, self.held) = symbols_of(character);
+            (symbol, self.held) = symbols_of(take_character(&mut self.rest));
         }
         symbol
     }

@@ -80,17 +80,33 @@ impl MapBuilder {
         map
     }
 
-    pub const fn size(&self) -> usize {
-        self.count * 3
+    const fn starts_page(&self, index: usize) -> bool {
+        index == 0 || self.entries[index].0 >> 8 != self.entries[index - 1].0 >> 8
     }
 
+    pub const fn size(&self) -> usize {
+        let (mut size, mut index) = (0, 0);
+        while index < self.count {
+            size += if self.starts_page(index) { 4 } else { 2 };
+            index += 1;
+        }
+        size
+    }
+
+    /// Keys with the same high byte make a page. It is stored as that byte and the length of its
+    /// entries, and then each key's low byte and value.
     pub const fn pack<const SIZE: usize>(&self) -> [u8; SIZE] {
-        let (mut bytes, mut index) = ([0; SIZE], 0);
+        let (mut bytes, mut length, mut page, mut index) = ([0; SIZE], 0, 0, 0);
         while index < self.count {
             let (key, value) = self.entries[index];
-            [bytes[3 * index], bytes[3 * index + 1]] = key.to_le_bytes();
-            bytes[3 * index + 2] = value;
-            index += 1;
+            let [high, low] = key.to_be_bytes();
+            if self.starts_page(index) {
+                (page, length) = (length, length + 2);
+                bytes[page] = high;
+            }
+            [bytes[length], bytes[length + 1]] = [low, value];
+            bytes[page + 1] += 2;
+            (length, index) = (length + 2, index + 1);
         }
         bytes
     }
@@ -108,8 +124,26 @@ macro_rules! map_in_flash {
 pub(super) use map_in_flash;
 
 /// The byte that a packed map has for `key`, or 0.
+#[inline(never)]
 pub(super) fn look_up(map: &Flash, key: u16) -> u8 {
-    find_record(map, 3, key).map_or(0, |value| map.get(value))
+    let [high, low] = key.to_be_bytes();
+    let (mut at, mut page_end) = (0, 0);
+    while at + 1 < map.len() {
+        let (first, second) = (map.get(at), map.get(at + 1));
+        if at != page_end {
+            if first == low {
+                return second;
+            }
+        } else {
+            page_end += 2 + usize::from(second);
+            if first != high {
+                at = page_end;
+                continue;
+            }
+        }
+        at += 2;
+    }
+    0
 }
 
 /// Searches up to 255 records of `size` bytes, sorted by the 16-bit key that each starts with.
