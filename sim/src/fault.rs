@@ -4,6 +4,7 @@ use crate::{Pin, Sim};
 
 /// Something that goes wrong with the module or its cable. On the serial bus, a strobe is a frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Fault {
     /// Noise makes the module see a write strobe that the host did not send.
     StrayStrobe {

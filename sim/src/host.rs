@@ -7,6 +7,7 @@ use std::fmt;
 
 /// Why a host operation failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum HostError {
     /// [`Sim::fail_callback`] asked for it.
     Injected,

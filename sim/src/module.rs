@@ -6,6 +6,7 @@ pub(crate) const MAX_CELLS: usize = 80;
 
 /// The controller whose instruction set a module follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Family {
     /// Princeton PT6314 and NEC uPD16314: brightness is part of the function set.
     Pt6314,
@@ -17,6 +18,7 @@ pub enum Family {
 
 /// What the glass does with the eighth row of a glyph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum RowEight {
     /// It has five dots, like the others.
     Dots,

@@ -5,6 +5,7 @@ use std::fmt;
 
 /// A line of a trace that cannot be replayed.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct TraceError {
     /// Its number, from 1.
     pub line: usize,

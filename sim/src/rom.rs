@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 /// A character ROM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Rom {
     /// PT6314-001, uPD16314-002 and Noritake G57131: A00 with bars, symbols and Nordic letters.
     J,

@@ -45,6 +45,7 @@ pub(crate) struct Log {
 /// Totals since the log was last cleared.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C)]
+#[non_exhaustive]
 pub struct Counts {
     /// Pulses of E, /WR or /RD, or serial frames.
     pub strobes: u64,
@@ -61,6 +62,7 @@ pub struct Counts {
 /// A whole byte that the module took or gave.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(C)]
+#[non_exhaustive]
 pub struct Transfer {
     /// When.
     pub time_ns: u64,
@@ -74,6 +76,7 @@ pub struct Transfer {
 
 /// Why a simulation cannot be set up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum SetupError {
     /// The module does not have the wiring's bus.
     NoSuchBus,

@@ -30,6 +30,7 @@ fn fold(character: char) -> char {
 
 /// The display does not show the expected text. Its `Display` shows both screens.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Mismatch {
     /// The column of the first cell that differs.
     pub column: usize,

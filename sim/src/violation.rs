@@ -8,6 +8,7 @@ macro_rules! rules {
      protocol { $($protocol:ident $name:literal $fault:literal,)* }) => {
         /// A rule of the datasheets. Timing rules carry Newhaven's symbols for the M0220MD.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
         pub enum Rule {
             $(#[doc = concat!("`", $symbol, "`: ", $meaning, ".")] $timing,)*
             $(#[doc = concat!("`", $name, "`: ", $fault, ".")] $protocol,)*
@@ -91,6 +92,7 @@ rules! {
 
 /// One breach of a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Violation {
     /// The rule.
     pub rule: Rule,

@@ -66,6 +66,7 @@ pub fn with_rom(rig: &Rig, rom: Rom) -> Rig {
         Rom::J => vfd::Rom::J,
         Rom::E => vfd::Rom::E,
         Rom::A00 => vfd::Rom::A00,
+        other => panic!("the driver has no ROM {other:?}"),
     });
     rebuilt(rig, module, rig.port.sim.module().with_rom(rom))
 }
