@@ -81,7 +81,7 @@ int main(void) {
 #ifdef CONSOLE
     static vfd_console console;
     vfd_console_init(&console, &screen);
-    vfd_console_write(&console, text, sizeof text - 1);
+    vfd_console_print_n(&console, text, sizeof text - 1);
 #endif
 #ifdef POLLER
     static vfd_poller poller;

@@ -5,12 +5,15 @@
 /// each go to the bus at once, or a `vfd_screen`, which sends only what changed.
 ///
 /// These rules hold for every call:
-/// - It returns `VFD_OK` or a negative `VFD_ERROR_*`, and writes its outputs only on success.
+/// - It returns `VFD_OK` or a negative `VFD_ERROR_*`, and writes its outputs only on success. An
+///   output may be null only where the call says so.
 /// - A null pointer, an object that is zeroed but not initialised, or an argument out of range is
 ///   an error before any pin moves. Any other pointer must be valid and, unless the call says that
 ///   it is kept, is not used after the call.
+/// - Only `VFD_ERROR_HOST`, and the errors that a read finds, can come after a pin has moved.
 /// - You own all storage. Zero each object before its init call (a static one is), then leave its
-///   bytes alone and do not move or copy it. Nothing needs to be freed.
+///   bytes alone and do not move or copy it. Nothing needs to be freed. Sizes may change between
+///   versions.
 /// - In a struct that you fill in, zero means absent or unchanged. Zero the whole of it first, as
 ///   a designated initialiser does, since later versions may add fields.
 /// - Columns and rows count from 0, from the top left. Text is UTF-8; other bytes are read as
@@ -69,7 +72,7 @@ typedef int8_t vfd_status;
 /// The name of a status, such as "VFD_ERROR_RANGE". It is never null.
 const char *vfd_status_name(vfd_status status);
 
-// ---- The callback table -------------------------------------------------------------------------
+// ---- The host's callbacks -----------------------------------------------------------------------
 
 /// A pin of the module's connector: one of `VFD_PIN_*`.
 typedef uint8_t vfd_pin;
@@ -188,7 +191,7 @@ typedef struct vfd_host {
     uint16_t pin_write_ns;
 } vfd_host;
 
-// ---- Modules, and siblings of them --------------------------------------------------------------
+// ---- Modules ------------------------------------------------------------------------------------
 
 /// A display module: its size, ROM, features and timing. Use one of the constants, or make one
 /// with `vfd_module_init`.
@@ -291,7 +294,7 @@ extern const vfd_bus vfd_bus_spi;
 /// The 4-bit M68 interface through a PCF8574 and the host's `i2c_write`. It cannot read.
 extern const vfd_bus vfd_bus_i2c_backpack;
 
-// ---- The device object --------------------------------------------------------------------------
+// ---- The device ---------------------------------------------------------------------------------
 
 /// A module on a bus, and what the driver knows of its state.
 typedef struct vfd_device {
@@ -302,7 +305,8 @@ typedef struct vfd_device {
 /// It works from any state that the module is in, and may be called again.
 ///
 /// `module` and `host` are kept, so they must last, unchanged, as long as the device: make them
-/// static. Give it another lock only while no other call can run. After `VFD_ERROR_HOST` the device is usable, and its next call tries again.
+/// static. After `VFD_ERROR_HOST` the device is usable, and its next call tries again. If the new
+/// host has another lock than the old, no other call may be running meanwhile.
 vfd_status vfd_init(vfd_device *device, const vfd_module *module, const vfd_bus *bus,
                     const vfd_host *host);
 
@@ -323,7 +327,7 @@ vfd_status vfd_resync(vfd_device *device);
 /// ```
 vfd_status vfd_show_test_pattern(vfd_device *device);
 
-// ---- Direct calls that write, and that move the cursor or the picture ---------------------------
+// ---- Writing directly ---------------------------------------------------------------------------
 
 /// Blanks the display, undoes any shift and moves the cursor to the top left. Glyphs stay.
 vfd_status vfd_clear(vfd_device *device);
@@ -379,7 +383,7 @@ vfd_status vfd_define_glyph(vfd_device *device, uint8_t slot, const uint8_t rows
 /// A function set of the wrong bus width, or an address that does not exist, is `VFD_ERROR_RANGE`.
 vfd_status vfd_send_instruction(vfd_device *device, uint8_t instruction);
 
-// ---- Direct calls that set modes, and the query for them ----------------------------------------
+// ---- Modes --------------------------------------------------------------------------------------
 
 /// The way that the cursor moves after each character: one of `VFD_DIRECTION_*`.
 typedef uint8_t vfd_direction;
@@ -439,7 +443,7 @@ typedef struct vfd_state {
 /// Gives the device's size and settings, as the driver tracks them. No pin moves.
 vfd_status vfd_get_state(vfd_device *device, vfd_state *state);
 
-// ---- Direct calls that read ---------------------------------------------------------------------
+// ---- Reading ------------------------------------------------------------------------------------
 
 /// Reads the busy flag and the address counter. Like every read, it is `VFD_ERROR_WRITE_ONLY`
 /// without `pin_read` and `pin_direction`, and on SPI and I2C.
@@ -455,7 +459,7 @@ vfd_status vfd_read_code(vfd_device *device, uint8_t column, uint8_t row, uint8_
 /// Reads the rows of the glyph in `slot`, 0 to 7. The cursor stays where it was.
 vfd_status vfd_read_glyph(vfd_device *device, uint8_t slot, uint8_t rows[8]);
 
-// ---- The screen object --------------------------------------------------------------------------
+// ---- The screen ---------------------------------------------------------------------------------
 
 /// What a display should show. Draw on it from anywhere, and flush it to send what changed.
 ///
@@ -534,7 +538,7 @@ vfd_status vfd_screen_verify(vfd_screen *screen);
 /// Counts the cells that show a fallback, a look-alike or `?` in place of their true shape.
 vfd_status vfd_screen_count_substitutes(vfd_screen *screen, uint8_t *count);
 
-// ---- Fonts, and the user's own glyphs -----------------------------------------------------------
+// ---- Fonts and glyphs ---------------------------------------------------------------------------
 
 /// A glyph of your own, shown wherever its character appears in text.
 typedef struct vfd_glyph {
@@ -578,7 +582,7 @@ bool vfd_font_cyrillic(uint16_t character, uint8_t *rows);
 /// A font: currency signs, arrows, punctuation and common symbols.
 bool vfd_font_symbols(uint16_t character, uint8_t *rows);
 
-// ---- The console object -------------------------------------------------------------------------
+// ---- The console --------------------------------------------------------------------------------
 
 /// Draws a byte stream on a screen as a terminal would, for printf and the like. It wraps at the
 /// right edge and scrolls at the bottom, and the screen's cursor follows it.
@@ -592,9 +596,9 @@ typedef struct vfd_console {
 /// Makes a console that starts at the top left of a screen, which is kept.
 vfd_status vfd_console_init(vfd_console *console, vfd_screen *screen);
 
-/// Writes the next `count` bytes of the stream. A character may be split between calls. `\n`
+/// Prints the next `count` bytes of the stream. A character may be split between calls. `\n`
 /// starts the next row and `\r` this one again; other control characters are dropped.
-vfd_status vfd_console_write(vfd_console *console, const char *text, size_t count);
+vfd_status vfd_console_print_n(vfd_console *console, const char *text, size_t count);
 
 /// Ends the stream. Last bytes that could have started a UTF-8 character show as Windows-1252.
 vfd_status vfd_console_finish(vfd_console *console);
@@ -605,7 +609,7 @@ vfd_status vfd_console_set_cursor(vfd_console *console, uint8_t column, uint8_t 
 /// Blanks the screen and starts again at the top left.
 vfd_status vfd_console_clear(vfd_console *console);
 
-// ---- Fields, bars and big digits ----------------------------------------------------------------
+// ---- Widgets ------------------------------------------------------------------------------------
 
 /// Where in its field something shorter goes: one of `VFD_ALIGN_*`.
 typedef uint8_t vfd_align;
@@ -646,7 +650,7 @@ vfd_status vfd_screen_draw_vertical_bar(vfd_screen *screen, uint8_t column, uint
 vfd_status vfd_screen_draw_big_digits(vfd_screen *screen, uint8_t column, uint8_t row,
                                       uint8_t width, vfd_align align, const char *text);
 
-// ---- The marquee object -------------------------------------------------------------------------
+// ---- The marquee --------------------------------------------------------------------------------
 
 /// Scrolls text of any length through some cells of a row: it pauses, moves left a cell at a time
 /// until its end shows, pauses, and starts again. Text that fits stands still.
@@ -674,7 +678,7 @@ vfd_status vfd_marquee_stop(vfd_marquee *marquee);
 /// `wait_ms`, which may be null, gets the time until the next move: at most a minute.
 vfd_status vfd_marquee_update(vfd_marquee *marquee, uint32_t now_ms, uint32_t *wait_ms);
 
-// ---- The poller object --------------------------------------------------------------------------
+// ---- The poller ---------------------------------------------------------------------------------
 
 /// What a poller does, and when. Zero leaves each part out.
 ///
@@ -720,7 +724,7 @@ vfd_status vfd_poller_poll(vfd_poller *poller, uint32_t now_ms, uint32_t *wait_m
 /// time starts again then.
 vfd_status vfd_poller_wake(vfd_poller *poller);
 
-// ---- The library's critical section -------------------------------------------------------------
+// ---- Critical sections --------------------------------------------------------------------------
 
 /// How to keep every other task, interrupt and core out for a few instructions. The library never
 /// nests sections, and calls nothing from within one.

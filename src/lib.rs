@@ -54,8 +54,8 @@ mod text;
 mod widgets;
 
 pub use bus::{Backpack, Burst, Bus, Capability, Pin, Port};
-pub use care::{Poller, Schedule};
-pub use device::{CursorStyle, Device, Status};
+pub use care::{Poller, PollerConfig};
+pub use device::{ControllerStatus, CursorStyle, Device};
 pub use error::{Error, Result};
 pub use instruction::Direction;
 pub use module::{Module, Rom};

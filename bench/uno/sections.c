@@ -30,7 +30,7 @@ static void draw(void) {
     CHECK(vfd_screen_refresh_step(&screen, NULL));
     CHECK(vfd_screen_refresh(&screen));
     CHECK(vfd_console_init(&console, &screen));
-    CHECK(vfd_console_write(&console, "one\ntwo\nthree", 13));
+    CHECK(vfd_console_print_n(&console, "one\ntwo\nthree", 13));
 #elif defined(WIDGETS)
     CHECK(vfd_screen_draw_field(&screen, 0, 0, 6, VFD_ALIGN_CENTER, "Oven"));
     CHECK(vfd_screen_draw_number(&screen, 0, 1, 6, VFD_ALIGN_RIGHT, -215, 1));

@@ -38,7 +38,7 @@ int main(void) {
     JOB_STOP();
 
     start_on_blank_screen(CONSOLE);
-    CHECK(vfd_console_write(&console, text, sizeof text - 1));
+    CHECK(vfd_console_print_n(&console, text, sizeof text - 1));
     flush_and_stop();
 
     start_on_blank_screen(SCREEN_PRINT);

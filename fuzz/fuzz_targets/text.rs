@@ -24,7 +24,7 @@ fn start(module: &Module) -> Device<'_, SimPort> {
     rig.port.path = Path::Burst;
     let mut device = Device::new(module, rig.bus(), rig.port).unwrap();
     device.init().unwrap();
-    device.port().sim.clear_log();
+    device.port_mut().sim.clear_log();
     device
 }
 
@@ -55,7 +55,7 @@ fn printed(module: &Module, text: &[u8]) -> [Vec<u8>; 2] {
 fn streamed(module: &Module, text: &[u8], piece: usize) -> [Vec<u8>; 2] {
     drawn(module, |canvas| {
         let mut console = Console::new(canvas);
-        text.chunks(piece).for_each(|piece| console.write(piece));
+        text.chunks(piece).for_each(|piece| console.print(piece));
         console.finish();
     })
 }

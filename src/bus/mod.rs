@@ -14,8 +14,8 @@ use crate::module::feature;
 pub use backpack::Backpack;
 use link::Lines;
 pub(crate) use link::Link;
-pub(crate) use port::Outputs;
 pub use port::{Burst, Capability, Pin, Port};
+pub(crate) use port::{Internal, Outputs};
 pub(crate) use serial::{STROBE_HOLD_NS, STROBE_SETUP_NS};
 
 /// A way of wiring a module to a port of type `P`.

@@ -4,7 +4,7 @@
 //! optimiser leaves as calls when it is told to save flash.
 
 use super::parallel::{idle, write_strobe};
-use super::{Capability, Lines, Link, Outputs, Pin, Port, Transfer};
+use super::{Capability, Internal, Lines, Link, Outputs, Pin, Port, Transfer};
 use crate::error::Result;
 
 pub(super) fn transfer<P: Port, const I80: bool, const FOUR_BIT: bool>(
@@ -18,7 +18,7 @@ pub(super) fn transfer<P: Port, const I80: bool, const FOUR_BIT: bool>(
     let has_rw = !I80 && link.port.has(Capability::Pin(Pin::Rw));
     let is_one_cycle = !FOUR_BIT || transfer == Transfer::SingleCycle;
     let cycle = link.module.cycle(I80).less(link.port.pin_write_ns());
-    let (mut port, mut levels) = (link.port.in_registers(), link.data);
+    let (mut port, mut levels) = (link.port.in_registers(Internal), link.data);
     if lines != Lines::known(rs) {
         if lines == Lines::Unknown {
             levels = !first;

@@ -163,13 +163,16 @@ pub trait Port {
     /// to make each may give a copy of the answers, which the compiler can keep in registers.
     #[doc(hidden)]
     #[inline(always)]
-    fn in_registers(&mut self) -> impl Outputs
+    fn in_registers(&mut self, _: Internal) -> impl Outputs
     where
         Self: Sized,
     {
         self
     }
 }
+
+/// No other crate can name this, and so none can call or replace a method that takes it.
+pub struct Internal;
 
 /// What a run of parallel write cycles needs of a [`Port`].
 pub trait Outputs {

@@ -1,6 +1,6 @@
 //! The idle policy: dim, move, switch off, and undo it all on waking.
 
-use super::Schedule;
+use super::PollerConfig;
 use crate::bus::Port;
 use crate::device::{Device, flag};
 use crate::error::{Error, Result};
@@ -38,37 +38,37 @@ impl Idle {
     }
 
     /// Gives the time until the policy next acts.
-    pub fn pass_time(&mut self, schedule: &Schedule, passed_ms: u32) -> u32 {
+    pub fn pass_time(&mut self, config: &PollerConfig, passed_ms: u32) -> u32 {
         self.idle_ms = self.idle_ms.saturating_add(passed_ms);
         self.since_move_ms = self.since_move_ms.saturating_add(passed_ms);
         if core::mem::take(&mut self.is_woken) {
             (self.idle_ms, self.since_move_ms, self.sway) = (0, 0, Sway::START);
         }
-        if self.is_off(schedule) {
+        if self.is_off(config) {
             return u32::MAX;
         }
         let until = |due_ms: u32, now_ms| if now_ms < due_ms { due_ms - now_ms } else { u32::MAX };
-        let moves_now = is_due(schedule.move_after_ms, self.since_move_ms);
-        until(schedule.dim_after_ms, self.idle_ms)
-            .min(until(schedule.off_after_ms, self.idle_ms))
-            .min(until(schedule.move_after_ms, if moves_now { 0 } else { self.since_move_ms }))
+        let moves_now = is_due(config.move_after_ms, self.since_move_ms);
+        until(config.dim_after_ms, self.idle_ms)
+            .min(until(config.off_after_ms, self.idle_ms))
+            .min(until(config.move_after_ms, if moves_now { 0 } else { self.since_move_ms }))
     }
 
-    pub const fn is_off(&self, schedule: &Schedule) -> bool {
-        is_due(schedule.off_after_ms, self.idle_ms)
+    pub const fn is_off(&self, config: &PollerConfig) -> bool {
+        is_due(config.off_after_ms, self.idle_ms)
     }
 
     pub fn apply<P: Port>(
         &mut self,
-        schedule: &Schedule,
+        config: &PollerConfig,
         pass: &mut Pass<'_, '_, '_, P>,
     ) -> Result {
-        let offset = self.choose_offset(schedule, pass.canvas, pass.device);
+        let offset = self.choose_offset(config, pass.canvas, pass.device);
         pass.set_offset(offset);
-        self.apply_brightness(schedule, pass.device)?;
-        let is_off = self.is_off(schedule);
+        self.apply_brightness(config, pass.device)?;
+        let is_off = self.is_off(config);
         // A display that the user switched off is theirs to switch on.
-        if is_off && pass.device.display() {
+        if is_off && pass.device.is_display_on() {
             pass.device.set_display(false)?;
             pass.device.flags |= flag::IDLE_OFF;
         } else if !is_off && pass.device.flags & flag::IDLE_OFF != 0 {
@@ -79,17 +79,17 @@ impl Idle {
 
     fn choose_offset<P: Port>(
         &mut self,
-        schedule: &Schedule,
+        config: &PollerConfig,
         canvas: &Canvas,
         device: &Device<'_, P>,
     ) -> u8 {
         let last = canvas.columns() - 1;
         let edge = |is_right| if is_right { last } else { 0 };
-        let moves = is_due(schedule.move_after_ms, self.since_move_ms);
+        let moves = is_due(config.move_after_ms, self.since_move_ms);
         if moves {
             self.since_move_ms = 0;
         }
-        let (is_off, sway) = (self.is_off(schedule), &mut self.sway);
+        let (is_off, sway) = (self.is_off(config), &mut self.sway);
         if sway.is_away {
             // It stays back until the next move, or each space of a marquee would jolt it. It also
             // goes back while dark, so that the first picture after waking is the right one.
@@ -115,15 +115,15 @@ impl Idle {
 
     fn apply_brightness<P: Port>(
         &mut self,
-        schedule: &Schedule,
+        config: &PollerConfig,
         device: &mut Device<'_, P>,
     ) -> Result {
         let present = device.brightness();
         if device.flags & flag::IDLE_DIMMED == 0 {
             self.own_percent = present;
         }
-        let dims = is_due(schedule.dim_after_ms, self.idle_ms);
-        let wanted = self.own_percent.min(if dims { schedule.dim_percent } else { 100 });
+        let dims = is_due(config.dim_after_ms, self.idle_ms);
+        let wanted = self.own_percent.min(if dims { config.dim_percent } else { 100 });
         // The module rounds up to a step of 25.
         if present.wrapping_sub(wanted) < 25 {
             return Ok(());

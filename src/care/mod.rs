@@ -15,7 +15,7 @@ const USUAL_DIM_PERCENT: u8 = 25;
 /// A fixed picture burns the phosphor, so an idle display can dim, then move, then switch off.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Schedule {
+pub struct PollerConfig {
     /// The idle time after which the display dims.
     pub dim_after_ms: u32,
     /// The idle time after which the picture moves, and then moves again. It goes one column to
@@ -33,7 +33,7 @@ pub struct Schedule {
 
 /// Serves a [`Screen`] from one call, and says when that is next needed.
 pub struct Poller {
-    schedule: Schedule,
+    config: PollerConfig,
     idle: Idle,
     polled_at_ms: Option<u32>,
     since_healing_ms: u32,
@@ -44,12 +44,12 @@ impl Poller {
     ///
     /// # Errors
     /// [`Error::Range`] for a brightness above 100.
-    pub fn new(mut schedule: Schedule) -> Result<Self> {
-        ensure(schedule.dim_percent <= 100, Error::Range)?;
-        if schedule.dim_percent == 0 {
-            schedule.dim_percent = USUAL_DIM_PERCENT;
+    pub fn new(mut config: PollerConfig) -> Result<Self> {
+        ensure(config.dim_percent <= 100, Error::Range)?;
+        if config.dim_percent == 0 {
+            config.dim_percent = USUAL_DIM_PERCENT;
         }
-        Ok(Self { schedule, idle: Idle::new(), polled_at_ms: None, since_healing_ms: 0 })
+        Ok(Self { config, idle: Idle::new(), polled_at_ms: None, since_healing_ms: 0 })
     }
 
     /// Reports activity. The next poll restores the display, and the idle time starts again then.
@@ -80,13 +80,13 @@ impl Poller {
     ) -> Result<u32> {
         let passed_ms = self.pass_time(now_ms);
         self.since_healing_ms = self.since_healing_ms.saturating_add(passed_ms);
-        let mut wait_ms = self.idle.pass_time(&self.schedule, passed_ms).min(LONGEST_WAIT_MS);
-        if !self.idle.is_off(&self.schedule) {
+        let mut wait_ms = self.idle.pass_time(&self.config, passed_ms).min(LONGEST_WAIT_MS);
+        if !self.idle.is_off(&self.config) {
             wait_ms = wait_ms.min(animate().unwrap_or(u32::MAX));
         }
-        self.idle.apply(&self.schedule, pass)?;
+        self.idle.apply(&self.config, pass)?;
 
-        let Schedule { heal_every_ms, max_bytes, .. } = self.schedule;
+        let PollerConfig { heal_every_ms, max_bytes, .. } = self.config;
         if heal_every_ms != 0 {
             if self.since_healing_ms >= heal_every_ms {
                 pass.refresh_step()?;

@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::instruction::{Control, EntryMode, Function, Position};
 use crate::module::{Module, feature};
 pub use modes::CursorStyle;
-pub use read::Status;
+pub use read::ControllerStatus;
 
 /// A module on a bus. Each call goes to the bus before it returns.
 ///
@@ -96,7 +96,12 @@ impl<'m, P: Port> Device<'m, P> {
     }
 
     /// The port.
-    pub const fn port(&mut self) -> &mut P {
+    pub const fn port(&self) -> &P {
+        &self.link.port
+    }
+
+    /// The port, to change. Moving its pins may put the module out of step.
+    pub const fn port_mut(&mut self) -> &mut P {
         &mut self.link.port
     }
 

@@ -24,7 +24,7 @@ impl<P: Port> Device<'_, P> {
     }
 
     /// Whether the picture is switched on.
-    pub const fn display(&self) -> bool {
+    pub const fn is_display_on(&self) -> bool {
         self.control.display()
     }
 
@@ -88,7 +88,7 @@ impl<P: Port> Device<'_, P> {
     }
 
     /// Whether the module is in one-line mode.
-    pub const fn one_line(&self) -> bool {
+    pub const fn is_one_line(&self) -> bool {
         !self.function.two_lines()
     }
 

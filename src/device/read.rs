@@ -13,7 +13,8 @@ const PROBE: Position = Position(0x15);
 
 /// The module's busy flag and address counter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Status {
+#[non_exhaustive]
+pub struct ControllerStatus {
     /// The module is still working. The driver's own waits make that rare.
     pub busy: bool,
     /// The address counter.
@@ -25,12 +26,12 @@ impl<P: Port> Device<'_, P> {
     ///
     /// # Errors
     /// [`Error::WriteOnly`], like every read.
-    pub fn read_status(&mut self) -> Result<Status> {
+    pub fn read_status(&mut self) -> Result<ControllerStatus> {
         self.require_reads()?;
         self.begin();
         let byte = self.link.read(false);
         self.status()?;
-        Ok(Status { busy: byte & 0x80 != 0, address: byte & 0x7F })
+        Ok(ControllerStatus { busy: byte & 0x80 != 0, address: byte & 0x7F })
     }
 
     /// Polls the busy flag every 10 us until it is clear. No other call needs this.

@@ -1,4 +1,4 @@
-//! The console object.
+//! The console.
 
 use core::ffi::{c_char, c_void};
 
@@ -36,15 +36,17 @@ pub unsafe extern "C" fn vfd_console_init(
     report(|| Guarded::at(console)?.initialise(Console::new(canvas_of(screen)?)))
 }
 
-/// Writes the next `count` bytes of the stream. A character may be split between calls. `\n`
+/// Prints the next `count` bytes of the stream. A character may be split between calls. `\n`
 /// starts the next row and `\r` this one again; other control characters are dropped.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn vfd_console_write(
+pub unsafe extern "C" fn vfd_console_print_n(
     console: *mut vfd_console,
     text: *const c_char,
     count: usize,
 ) -> vfd_status {
-    with_console(console, |console| array(text.cast(), count).map(|bytes| console.write(bytes)))
+    with_console(console, |console| {
+        array(text.cast::<u8>(), count).map(|bytes| console.print(bytes))
+    })
 }
 
 /// Ends the stream. Last bytes that could have started a UTF-8 character show as Windows-1252.

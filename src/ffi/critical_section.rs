@@ -1,4 +1,4 @@
-//! The library's critical section: the processor's usual one, or the firmware's own.
+//! Critical sections: the processor's usual one, or the firmware's own.
 
 use core::sync::atomic::AtomicPtr;
 use core::sync::atomic::Ordering::Relaxed;

@@ -1,4 +1,4 @@
-//! The device object: making it, and taking it for a call.
+//! The device: making it, and taking it for a call.
 
 use core::cell::UnsafeCell;
 use core::ffi::c_void;
@@ -78,7 +78,8 @@ pub(super) unsafe fn with_device(
 /// It works from any state that the module is in, and may be called again.
 ///
 /// `module` and `host` are kept, so they must last, unchanged, as long as the device: make them
-/// static. Give it another lock only while no other call can run. After `VFD_ERROR_HOST` the device is usable, and its next call tries again.
+/// static. After `VFD_ERROR_HOST` the device is usable, and its next call tries again. If the new
+/// host has another lock than the old, no other call may be running meanwhile.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_init(
     device: *mut vfd_device,

@@ -1,4 +1,4 @@
-//! Direct calls that write, and that move the cursor or the picture.
+//! Writing directly: text, glyphs, the cursor and shifts.
 
 use core::ffi::c_char;
 

@@ -1,4 +1,4 @@
-//! Fonts, and the user's own glyphs.
+//! Fonts and glyphs.
 
 use super::arguments::{check_array, input};
 use super::screen::with_screen;

@@ -1,4 +1,4 @@
-//! The callback table.
+//! The host's callbacks.
 
 use core::ffi::{c_int, c_void};
 

@@ -1,4 +1,4 @@
-//! The marquee object.
+//! The marquee.
 
 use core::ffi::{c_char, c_void};
 

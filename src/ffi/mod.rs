@@ -4,12 +4,15 @@
 //! each go to the bus at once, or a `vfd_screen`, which sends only what changed.
 //!
 //! These rules hold for every call:
-//! - It returns `VFD_OK` or a negative `VFD_ERROR_*`, and writes its outputs only on success.
+//! - It returns `VFD_OK` or a negative `VFD_ERROR_*`, and writes its outputs only on success. An
+//!   output may be null only where the call says so.
 //! - A null pointer, an object that is zeroed but not initialised, or an argument out of range is
 //!   an error before any pin moves. Any other pointer must be valid and, unless the call says that
 //!   it is kept, is not used after the call.
+//! - Only `VFD_ERROR_HOST`, and the errors that a read finds, can come after a pin has moved.
 //! - You own all storage. Zero each object before its init call (a static one is), then leave its
-//!   bytes alone and do not move or copy it. Nothing needs to be freed.
+//!   bytes alone and do not move or copy it. Nothing needs to be freed. Sizes may change between
+//!   versions.
 //! - In a struct that you fill in, zero means absent or unchanged. Zero the whole of it first, as
 //!   a designated initialiser does, since later versions may add fields.
 //! - Columns and rows count from 0, from the top left. Text is UTF-8; other bytes are read as

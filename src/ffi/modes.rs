@@ -1,4 +1,4 @@
-//! Direct calls that set modes, and the query for them.
+//! Modes: setting them, and asking for them.
 
 use super::arguments::output;
 use super::device::with_device;
@@ -114,10 +114,10 @@ pub unsafe extern "C" fn vfd_get_state(
                 Direction::Left => VFD_DIRECTION_LEFT,
             },
             auto_shift: auto_shift.into(),
-            display_on: device.display().into(),
+            display_on: device.is_display_on().into(),
             underline: device.cursor_style().underline.into(),
             blink: device.cursor_style().blink.into(),
-            one_line: device.one_line().into(),
+            one_line: device.is_one_line().into(),
         });
         Ok(())
     })

@@ -1,4 +1,4 @@
-//! Modules, and siblings of them.
+//! Modules: the known ones, and siblings of them.
 
 use core::mem::transmute;
 
@@ -183,7 +183,7 @@ fn change_timing(module: &mut Module, config: &vfd_module_config) -> Outcome {
         *module = module.with_clear_us(config.clear_us)?;
     }
     if config.execute_us != 0 {
-        *module = module.with_execute_us(config.execute_us.try_into().map_err(|_| Failure::RANGE)?);
+        *module = module.with_execute_us(config.execute_us)?;
     }
     if config.edge_ns != 0 {
         *module = module.with_edge_ns(config.edge_ns)?;

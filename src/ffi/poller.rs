@@ -1,4 +1,4 @@
-//! The poller object.
+//! The poller.
 
 use core::ffi::c_void;
 
@@ -10,7 +10,7 @@ use super::guarded::Guarded;
 use super::screen::{canvas_of, use_screen};
 use super::status::{Failure, report};
 use super::{marquee, vfd_marquee, vfd_screen, vfd_status};
-use crate::{Poller, Schedule};
+use crate::{Poller, PollerConfig};
 
 /// What a poller does, and when. Zero leaves each part out.
 ///
@@ -74,7 +74,7 @@ pub unsafe extern "C" fn vfd_poller_init(
         if config.marquee_count != 0 {
             check_array(config.marquees, config.marquee_count)?;
         }
-        let poller = Poller::new(Schedule {
+        let poller = Poller::new(PollerConfig {
             dim_after_ms: config.dim_after_ms,
             move_after_ms: config.move_after_ms,
             off_after_ms: config.off_after_ms,

@@ -4,7 +4,7 @@ use core::ffi::{c_int, c_void};
 
 use super::status::{Failure, Outcome};
 use super::{CBool, VFD_BACKPACK_UNUSED, vfd_burst, vfd_host, vfd_pin};
-use crate::bus::Outputs;
+use crate::bus::{Internal, Outputs};
 use crate::error::{Error, Result, ensure};
 use crate::{Backpack, Burst, Capability, Pin, Port};
 
@@ -66,12 +66,12 @@ impl Port for HostPort {
 
     #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
-        self.in_registers().delay_ns(ns);
+        self.in_registers(Internal).delay_ns(ns);
     }
 
     #[inline(always)]
     fn write_pin(&mut self, pin: Pin, high: bool) -> Result {
-        self.in_registers().write_pin(pin, high)
+        self.in_registers(Internal).write_pin(pin, high)
     }
 
     #[inline(always)]
@@ -128,7 +128,7 @@ impl Port for HostPort {
     }
 
     #[inline(always)]
-    fn in_registers(&mut self) -> impl Outputs {
+    fn in_registers(&mut self, _: Internal) -> impl Outputs {
         let vfd_host { context, pin_write, delay_ns, .. } = *self.0;
         HotCallbacks { context, pin_write, delay_ns }
     }

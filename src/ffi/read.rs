@@ -1,4 +1,4 @@
-//! Direct calls that read.
+//! Reading.
 
 use super::arguments::output;
 use super::device::with_device;

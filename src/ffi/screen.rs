@@ -1,4 +1,4 @@
-//! The screen object: drawing, flushing and healing.
+//! The screen: drawing, flushing and healing.
 
 use core::cell::UnsafeCell;
 use core::ffi::{c_char, c_void};

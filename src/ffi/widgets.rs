@@ -1,4 +1,4 @@
-//! Fields, bars and big digits.
+//! Widgets: fields, bars and big digits.
 
 use core::ffi::c_char;
 

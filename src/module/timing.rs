@@ -97,9 +97,12 @@ impl Module {
 
     /// The same module with a wait after every byte. A module that has one is treated as an LCD
     /// controller: going home takes as long as clearing, and resynchronising takes 4.8 ms more.
-    pub const fn with_execute_us(mut self, us: u8) -> Self {
-        self.execute_us = us;
-        self
+    ///
+    /// # Errors
+    /// [`Error::Range`] above 255 us.
+    pub fn with_execute_us(mut self, us: u16) -> Result<Self> {
+        self.execute_us = us.try_into().map_err(|_| Error::Range)?;
+        Ok(self)
     }
 
     /// The same module with another wait after a clear.

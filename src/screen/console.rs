@@ -36,9 +36,9 @@ impl<'a> Console<'a> {
         Self { canvas, last: 0, column: 0, row: 0, waiting: [0; 4], waiting_length: 0 }
     }
 
-    /// Writes the next piece of the stream. A character may be split between calls.
-    pub fn write(&mut self, bytes: &[u8]) {
-        for &byte in bytes {
+    /// Prints the next piece of the stream. A character may be split between calls.
+    pub fn print(&mut self, text: impl AsRef<[u8]>) {
+        for &byte in text.as_ref() {
             self.waiting[usize::from(self.waiting_length) % 4] = byte;
             self.waiting_length += 1;
             self.decode_waiting(false);
@@ -146,7 +146,7 @@ impl<'a> Console<'a> {
 
 impl core::fmt::Write for Console<'_> {
     fn write_str(&mut self, text: &str) -> core::fmt::Result {
-        self.write(text.as_bytes());
+        self.print(text);
         Ok(())
     }
 }

@@ -17,7 +17,7 @@ pub struct Glyph {
 impl Glyph {
     /// `character` is usually a private one, from U+E000 on. Each row, from the top, has five
     /// dots, with bit 4 on the left. `fallback` is shown while no slot is free.
-    pub const fn new(character: char, rows: [u8; 8], fallback: char) -> Self {
+    pub const fn new(character: char, fallback: char, rows: [u8; 8]) -> Self {
         Self { character: narrow(character), fallback: narrow(fallback), rows, pinned: 0 }
     }
 

@@ -70,8 +70,13 @@ impl<'a, P: Port> Screen<'a, P> {
         self.canvas
     }
 
+    /// The device.
+    pub const fn device(&self) -> &Device<'a, P> {
+        &self.device
+    }
+
     /// The device, for direct calls.
-    pub const fn device(&mut self) -> &mut Device<'a, P> {
+    pub const fn device_mut(&mut self) -> &mut Device<'a, P> {
         &mut self.device
     }
 

@@ -19,7 +19,7 @@ static void start(void) {
     CHECK_OK(vfd_screen_init(&screen, &device, cells, sizeof cells));
     CHECK_OK(vfd_screen_set_glyphs(&screen, kept, COUNT_OF(kept)));
     CHECK_OK(vfd_console_init(&console, &screen));
-    CHECK_OK(vfd_console_write(&console, "ab\xEE\x80\x80", 5));
+    CHECK_OK(vfd_console_print_n(&console, "ab\xEE\x80\x80", 5));
     CHECK_OK(vfd_screen_flush(&screen));
     vfd_sim_clear_log(sim);
 }
@@ -28,7 +28,7 @@ static void check_nothing_happened(void) {
     CHECK_OK(vfd_screen_flush(&screen));
     CHECK_EQUAL(vfd_sim_get_counts(sim).callbacks, 0);
     CHECK_EQUAL(vfd_sim_get_counts(sim).delays, 0);
-    CHECK_OK(vfd_console_write(&console, "c", 1));
+    CHECK_OK(vfd_console_print_n(&console, "c", 1));
     CHECK_OK(vfd_screen_refresh(&screen));
     VFD_SIM_ASSERT_TEXT(sim, "ab▒c");
     VFD_SIM_ASSERT_NO_VIOLATIONS(sim);
@@ -56,7 +56,7 @@ static void check_screen_calls(vfd_screen *bad, vfd_status expected) {
 }
 
 static void check_console_calls(vfd_console *bad, vfd_status expected) {
-    CHECK_STATUS(vfd_console_write(bad, "x", 1), expected);
+    CHECK_STATUS(vfd_console_print_n(bad, "x", 1), expected);
     CHECK_STATUS(vfd_console_finish(bad), expected);
     CHECK_STATUS(vfd_console_set_cursor(bad, 0, 0), expected);
     CHECK_STATUS(vfd_console_clear(bad), expected);
@@ -113,7 +113,7 @@ static void null_arguments_are_refused(void) {
     CHECK_STATUS(vfd_screen_count_substitutes(&screen, NULL), VFD_ERROR_NULL);
     CHECK_STATUS(vfd_screen_set_glyphs(&screen, NULL, 1), VFD_ERROR_NULL);
     CHECK_STATUS(vfd_screen_redefine_glyph(&screen, 0xE000, NULL), VFD_ERROR_NULL);
-    CHECK_STATUS(vfd_console_write(&console, NULL, 1), VFD_ERROR_NULL);
+    CHECK_STATUS(vfd_console_print_n(&console, NULL, 1), VFD_ERROR_NULL);
     for (size_t index = 0; index < COUNT_OF(fonts); index++) {
         uint8_t found[8] = {99};
         CHECK(!fonts[index](characters[index], NULL));
@@ -138,7 +138,7 @@ static void arguments_out_of_range_are_refused(void) {
     // What a negative result of snprintf becomes.
     CHECK_STATUS(vfd_screen_print_n(&screen, 0, 0, "x", SIZE_MAX), VFD_ERROR_RANGE);
     CHECK_STATUS(vfd_screen_write(&screen, 0, 0, rows, SIZE_MAX), VFD_ERROR_RANGE);
-    CHECK_STATUS(vfd_console_write(&console, "x", SIZE_MAX), VFD_ERROR_RANGE);
+    CHECK_STATUS(vfd_console_print_n(&console, "x", SIZE_MAX), VFD_ERROR_RANGE);
     CHECK_STATUS(vfd_screen_set_glyphs(&screen, kept, SIZE_MAX), VFD_ERROR_RANGE);
     CHECK_STATUS(vfd_screen_flush_some(&screen, 0, &more), VFD_ERROR_RANGE);
     CHECK(more);
@@ -182,7 +182,7 @@ static void optional_outputs_and_empty_text_are_accepted(void) {
     CHECK_OK(vfd_screen_print(&screen, 19, 1, ""));
     CHECK_OK(vfd_screen_print_n(&screen, 0, 0, "x", 0));
     CHECK_OK(vfd_screen_write(&screen, 0, 0, rows, 0));
-    CHECK_OK(vfd_console_write(&console, "x", 0));
+    CHECK_OK(vfd_console_print_n(&console, "x", 0));
     CHECK_OK(vfd_screen_flush_some(&screen, 1, NULL));
     check_nothing_happened();
     CHECK_OK(vfd_screen_refresh_step(&screen, NULL));

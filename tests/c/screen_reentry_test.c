@@ -57,7 +57,7 @@ static void interrupt(enum callback from) {
     CHECK_OK(vfd_screen_print(&screen, 0, 0, "Stůj: žár"));
     CHECK_OK(vfd_screen_write(&screen, 19, 0, (const uint8_t *)"!", 1));
     CHECK_OK(vfd_console_set_cursor(&console, 0, 1));
-    CHECK_OK(vfd_console_write(&console, "7 €", strlen("7 €")));
+    CHECK_OK(vfd_console_print_n(&console, "7 €", strlen("7 €")));
 }
 
 static int pin_write(void *context, vfd_pin pin, bool high) {

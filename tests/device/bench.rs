@@ -53,7 +53,7 @@ pub trait Probe {
 
 impl Probe for Vfd {
     fn sim(&mut self) -> &mut Sim {
-        &mut self.port().sim
+        &mut self.port_mut().sim
     }
 }
 

@@ -1,6 +1,6 @@
 //! Reading the busy flag, the address counter, DDRAM and CGRAM.
 
-use vfd::{Error, Status};
+use vfd::Error;
 use vfd_sim::{Fault, Wiring};
 
 use crate::bench::{BELL, Probe, Vfd, can_read, on_rigs};
@@ -12,7 +12,8 @@ fn the_status_gives_the_address_counter() {
         let mut device = rig.start();
         device.set_cursor(3, 1).unwrap();
         device.write(b"ab").unwrap();
-        assert_eq!(device.read_status(), Ok(Status { busy: false, address: 0x45 }));
+        let status = device.read_status().unwrap();
+        assert_eq!((status.busy, status.address), (false, 0x45));
         assert_eq!(device.wait_ready(0), Ok(()));
         device.print("c").unwrap();
         device.shows("\n   abc");

@@ -156,8 +156,8 @@ impl Reference {
         }
 
         assert_eq!(device.display_shift(), modes.shift);
-        assert_eq!((device.brightness(), device.display()), (self.brightness, self.on));
-        assert_eq!(device.one_line(), self.one_line);
+        assert_eq!((device.brightness(), device.is_display_on()), (self.brightness, self.on));
+        assert_eq!(device.is_one_line(), self.one_line);
         match self.cell_at(self.place) {
             Some(cell) => assert_eq!(device.cursor(), cell),
             None => assert!(device.cursor().0 >= self.twin.geometry.columns, "a hidden cursor"),

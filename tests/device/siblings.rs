@@ -149,7 +149,7 @@ fn longer_waits_meet_a_slower_controller() {
     for (slower_module, slower_twin) in [
         (module.with_clear_us(16_000).unwrap(), Twin { clear_ns: Some(16_000_000), ..twin }),
         (module.with_power_up_ms(4000).unwrap(), Twin { power_up_ns: 4_000_000_000, ..twin }),
-        (module.with_execute_us(255), Twin { execute_ns: 255_000, ..twin }),
+        (module.with_execute_us(255).unwrap(), Twin { execute_ns: 255_000, ..twin }),
     ] {
         for wiring in [Wiring::M68Bit4, Wiring::I80Bit8, Wiring::Serial] {
             assert!(!suits(module, slower_twin, wiring));

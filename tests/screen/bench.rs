@@ -21,7 +21,7 @@ pub trait Probe {
 
 impl Probe for TestScreen {
     fn sim(&mut self) -> &mut Sim {
-        &mut self.device().port().sim
+        &mut self.device_mut().port_mut().sim
     }
 
     fn flushed(&mut self) -> Vec<u16> {
@@ -118,7 +118,7 @@ pub fn glyph_bytes(transfers: &[Transfer], mut in_cgram: bool) -> usize {
 
 /// The nth private character, with the nth pattern. It falls back to `*`.
 pub fn numbered_glyph(number: u8) -> Glyph {
-    Glyph::new(private(number), pattern(number), '*')
+    Glyph::new(private(number), '*', pattern(number))
 }
 
 /// A 20x2 with ROM J, whose glyphs have eight full rows.

@@ -14,10 +14,10 @@ fn streamed<'a>(pieces: impl IntoIterator<Item = &'a [u8]>) -> Picture {
     let mut screen = screen_on(&with_size(&usual_rig(), 8, 3));
     // With slots, which glyphs fall back would depend on the order in which they came.
     screen.reserve_slots(8).unwrap();
-    screen.device().set_cursor_style(CursorStyle { underline: false, blink: true }).unwrap();
+    screen.device_mut().set_cursor_style(CursorStyle { underline: false, blink: true }).unwrap();
     let mut console = Console::new(screen.canvas());
     for piece in pieces {
-        console.write(piece);
+        console.print(piece);
         screen.flushed();
     }
     console.finish();
@@ -31,7 +31,10 @@ fn it_wraps_and_scrolls_as_a_terminal_does() {
     let alphabet = Vec::from_iter("abcdefgh0123°čЖ€ \n\r".chars());
     for (columns, rows) in [(20, 2), (20, 4), (40, 2), (5, 3), (16, 1), (1, 1), (1, 4)] {
         let mut screen = screen_on(&with_size(&usual_rig(), columns, rows));
-        screen.device().set_cursor_style(CursorStyle { underline: false, blink: true }).unwrap();
+        screen
+            .device_mut()
+            .set_cursor_style(CursorStyle { underline: false, blink: true })
+            .unwrap();
         let mut console = Console::new(screen.canvas());
         let blank = vec![' '; columns.into()];
         let (mut lines, mut column, mut row) = (vec![blank.clone(); rows.into()], 0, 0);
@@ -78,7 +81,7 @@ fn the_stream_may_be_split_at_any_byte() {
 fn half_a_character_shows_nothing_until_the_stream_ends() {
     let mut screen = screen_on(&usual_rig());
     let mut console = Console::new(screen.canvas());
-    console.write(b"caf\xE9");
+    console.print(b"caf\xE9");
     screen.flushed();
     screen.assert_shows("caf");
     console.finish();
@@ -90,11 +93,11 @@ fn half_a_character_shows_nothing_until_the_stream_ends() {
 fn moving_the_cursor_ends_the_stream_and_a_refused_move_does_not() {
     let mut screen = screen_on(&usual_rig());
     let mut console = Console::new(screen.canvas());
-    console.write(b"\xC2");
+    console.print(b"\xC2");
     assert_eq!(console.set_cursor(20, 0), Err(Error::Range));
-    console.write(b"\xB0e");
+    console.print(b"\xB0e");
     console.set_cursor(3, 1).unwrap();
-    console.write("\u{301}x".as_bytes());
+    console.print("\u{301}x".as_bytes());
     screen.flushed();
     screen.assert_shows("°e\n   x");
 }
@@ -103,9 +106,9 @@ fn moving_the_cursor_ends_the_stream_and_a_refused_move_does_not() {
 fn clearing_forgets_the_text_the_cursor_and_half_a_character() {
     let mut screen = screen_on(&usual_rig());
     let mut console = Console::new(screen.canvas());
-    console.write(b"one\ntwo\xC3");
+    console.print(b"one\ntwo\xC3");
     console.clear();
-    console.write(b"\xB0");
+    console.print(b"\xB0");
     screen.flushed();
     screen.assert_shows("°");
 }

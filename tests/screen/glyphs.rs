@@ -75,8 +75,8 @@ fn a_pinned_glyph_never_falls_back() {
 fn reserved_slots_are_left_to_the_user() {
     let mut screen = screen_on(&usual_rig());
     screen.reserve_slots(2).unwrap();
-    screen.device().define_glyph(0, &pattern(0)).unwrap();
-    screen.device().define_glyph(1, &pattern(1)).unwrap();
+    screen.device_mut().define_glyph(0, &pattern(0)).unwrap();
+    screen.device_mut().define_glyph(1, &pattern(1)).unwrap();
     screen.canvas().write(0, 0, &[0x41, 0x00, 0x42, 0x09, 0x02, 0x0F]).unwrap();
     screen.canvas().print(0, 1, "čžřůěšńő").unwrap();
     screen.refresh().unwrap();
@@ -108,7 +108,7 @@ fn row_eight_is_what_each_datasheet_says() {
         ("MOP-AV204A", Wiring::M68Bit8, [0x00, 0x00]),
     ] {
         let mut screen = screen_on(&Rig::named(name, wiring));
-        let glyph = |number, last| Glyph::new(private(number), [1, 2, 3, 4, 5, 6, 7, last], '*');
+        let glyph = |number, last| Glyph::new(private(number), '*', [1, 2, 3, 4, 5, 6, 7, last]);
         screen.set_glyphs(table([glyph(0, 0x11), glyph(1, 0x0E)])).unwrap();
         screen.canvas().print(0, 0, "\u{E000}\u{E001}ę").unwrap();
         screen.flushed();
@@ -128,7 +128,7 @@ fn a_table_that_cannot_work_is_refused_and_the_old_one_stays() {
     let mut screen = screen_on(&usual_rig());
     screen.set_glyphs(table([numbered_glyph(0).pinned()])).unwrap();
     for character in ['\0', '\n', 'A', '\u{A0}', '\u{301}', '\u{FEFF}', 'Ο', 'カ', '😀'] {
-        let glyphs = table([Glyph::new(character, pattern(1), '*')]);
+        let glyphs = table([Glyph::new(character, '*', pattern(1))]);
         assert_eq!(screen.set_glyphs(glyphs), Err(Error::Range), "{character:?}");
     }
     assert_eq!(screen.set_glyphs(table([1, 2, 1].map(numbered_glyph))), Err(Error::Range));

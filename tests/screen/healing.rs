@@ -14,7 +14,7 @@ const BLINK: CursorStyle = CursorStyle { underline: false, blink: true };
 fn run_thermostat(rig: &Rig, fault: Option<(u64, Fault)>) -> TestScreen {
     let mut device = rig.device();
     if let Some((strobe, fault)) = fault {
-        device.port().sim.schedule(strobe, fault);
+        device.port_mut().sim.schedule(strobe, fault);
     }
     device.init().unwrap();
     if rig.port.sim.module().family != Family::Hd44780 {
@@ -25,7 +25,7 @@ fn run_thermostat(rig: &Rig, fault: Option<(u64, Fault)>) -> TestScreen {
     screen.canvas().print(0, 0, "Pec 219°C \u{E000}\nčas 9:59").unwrap();
     screen.canvas().print(15, rig.module.rows() - 1, "#").unwrap();
     screen.flush().unwrap();
-    screen.device().set_cursor_style(BLINK).unwrap();
+    screen.device_mut().set_cursor_style(BLINK).unwrap();
     screen.canvas().set_cursor(5, 1).unwrap();
     screen.canvas().print(4, 0, "220").unwrap();
     screen.redefine_glyph(private(0), &pattern(1)).unwrap();
@@ -216,7 +216,7 @@ fn a_refresh_of_a_healthy_display_cannot_be_seen() {
         let (family, wiring) = (rig.port.sim.module().family, rig.port.sim.wiring());
         let times = [CursorStyle::default(), BLINK].map(|style| {
             let mut screen = run_thermostat(&rig, None);
-            screen.device().set_cursor_style(style).unwrap();
+            screen.device_mut().set_cursor_style(style).unwrap();
             let (right, start) = (screen.sim().picture(), screen.sim().now_ns());
             screen.sim().clear_log();
             screen.sim().options.record_pictures = true;

@@ -16,13 +16,13 @@ fn showing_text() -> TestScreen {
 #[test]
 fn a_flush_undoes_direct_text_shifts_modes_and_glyphs() {
     let calls: [fn(&mut TestScreen) -> vfd::Result; 7] = [
-        |screen| screen.device().print("over it"),
-        |screen| screen.device().clear(),
-        |screen| screen.device().init(),
-        |screen| screen.device().shift_display(-3),
-        |screen| screen.device().set_entry_mode(Direction::Left, true),
-        |screen| screen.device().set_one_line(true),
-        |screen| (0..8).try_for_each(|slot| screen.device().define_glyph(slot, &pattern(slot))),
+        |screen| screen.device_mut().print("over it"),
+        |screen| screen.device_mut().clear(),
+        |screen| screen.device_mut().init(),
+        |screen| screen.device_mut().shift_display(-3),
+        |screen| screen.device_mut().set_entry_mode(Direction::Left, true),
+        |screen| screen.device_mut().set_one_line(true),
+        |screen| (0..8).try_for_each(|slot| screen.device_mut().define_glyph(slot, &pattern(slot))),
     ];
     for call in calls {
         let mut screen = showing_text();
@@ -36,10 +36,10 @@ fn a_flush_undoes_direct_text_shifts_modes_and_glyphs() {
 #[test]
 fn brightness_display_and_cursor_stay_as_set_and_cost_no_redrawing() {
     let mut screen = showing_text();
-    screen.device().set_brightness(25).unwrap();
-    screen.device().set_display(false).unwrap();
-    screen.device().set_cursor_style(CursorStyle { underline: true, blink: true }).unwrap();
-    screen.device().set_cursor(9, 1).unwrap();
+    screen.device_mut().set_brightness(25).unwrap();
+    screen.device_mut().set_display(false).unwrap();
+    screen.device_mut().set_cursor_style(CursorStyle { underline: true, blink: true }).unwrap();
+    screen.device_mut().set_cursor(9, 1).unwrap();
     assert_eq!(screen.flushed(), []);
     screen.refresh().unwrap();
     let modes = screen.sim().modes();
@@ -51,10 +51,10 @@ fn brightness_display_and_cursor_stay_as_set_and_cost_no_redrawing() {
 fn direct_text_goes_to_the_cursor_and_not_into_the_glyph_that_a_flush_left_half_loaded() {
     for budget in 1..12 {
         let mut screen = screen_on(&usual_rig());
-        screen.device().set_cursor(5, 1).unwrap();
+        screen.device_mut().set_cursor(5, 1).unwrap();
         screen.canvas().print(0, 0, "č").unwrap();
         screen.flush_some(budget).unwrap();
-        screen.device().print("A").unwrap();
+        screen.device_mut().print("A").unwrap();
         assert_eq!(screen.sim().code(5, 1), Some(b'A'));
         screen.flushed();
         screen.assert_shows("č");

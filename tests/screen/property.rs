@@ -94,7 +94,7 @@ impl Run {
         self.blinks = self.random.u8(..4) != 0;
         self.calls.push(format!("cursor({column}, {row}), blink {}", self.blinks));
         let style = CursorStyle { underline: false, blink: self.blinks };
-        self.side.screen.device().set_cursor_style(style).unwrap();
+        self.side.screen.device_mut().set_cursor_style(style).unwrap();
         self.side.screen.canvas().set_cursor(column, row).unwrap();
         (self.side.cursor, self.side.cursor_has_moved) = (Some((column, row)), true);
     }
@@ -140,7 +140,7 @@ impl Run {
         self.random.shuffle(&mut glyphs);
         self.calls.push(format!("set_glyphs({glyphs:?})"));
         let result = self.side.screen.set_glyphs(table(glyphs.iter().map(|user| {
-            let glyph = Glyph::new(user.character, user.rows, user.fallback);
+            let glyph = Glyph::new(user.character, user.fallback, user.rows);
             if user.is_pinned { glyph.pinned() } else { glyph }
         })));
         let pinned = glyphs.iter().filter(|glyph| glyph.is_pinned).count() as u8;
@@ -155,7 +155,7 @@ impl Run {
         let ((column, row), rows) = (self.cell(), self.rows());
         let (call, number) = (self.random.u8(..8), self.random.u8(..8));
         self.calls.push(format!("direct call {call} with {number}, at ({column}, {row})"));
-        let device = self.side.screen.device();
+        let device = self.side.screen.device_mut();
         match call {
             0 => device.print("Direct °").unwrap(),
             1 => device.write(&[number, b'x']).unwrap(),
@@ -171,7 +171,7 @@ impl Run {
                 }
             }
         }
-        let row = if device.one_line() { 0 } else { row };
+        let row = if device.is_one_line() { 0 } else { row };
         device.set_cursor(column, row).unwrap();
         (self.cursors, self.loaded) = (vec![(column, row)], None);
         self.takes_over |= matches!(call, 0..=2 | 6);
@@ -181,7 +181,7 @@ impl Run {
 
     fn switch_screens(&mut self) {
         self.calls.push("switch screens".into());
-        std::mem::swap(self.side.screen.device(), self.other.screen.device());
+        std::mem::swap(self.side.screen.device_mut(), self.other.screen.device_mut());
         std::mem::swap(&mut self.side, &mut self.other);
         (self.takes_over, self.loaded) = (true, None);
     }
@@ -203,7 +203,7 @@ impl Run {
 
     /// On a healthy module, verifying and healing change nothing that a flush relies on.
     fn heal(&mut self) {
-        let can_read = self.side.screen.device().read_status().is_ok();
+        let can_read = self.side.screen.device_mut().read_status().is_ok();
         let call = Some(self.random.u8(..4)).filter(|&call| call != 1 || can_read).unwrap_or(2);
         self.calls.push(format!("healing call {call}"));
         self.start_flush();

@@ -19,10 +19,10 @@ fn pictures(rom: Rom, text: &[u8]) -> [Picture; 3] {
     printed.canvas().print(0, 0, text).unwrap();
     printed.flushed();
     let mut console = Console::new(streamed.canvas());
-    console.write(text);
+    console.print(text);
     console.finish();
     streamed.flushed();
-    direct.device().print(text).unwrap();
+    direct.device_mut().print(text).unwrap();
     [printed, streamed, direct].map(|mut screen| screen.sim().picture())
 }
 
@@ -164,7 +164,7 @@ fn no_character_becomes_an_instruction_or_a_cgram_code() {
             screen.canvas().print(0, 0, String::from_iter(characters)).unwrap();
             screen.flush().unwrap();
         }
-        screen.device().print(&everything).unwrap();
+        screen.device_mut().print(&everything).unwrap();
         for transfer in screen.sim().transfers() {
             assert!(transfer.byte >= if transfer.rs { 0x10 } else { 0x80 }, "{transfer:x?}");
         }

@@ -134,7 +134,7 @@ fn no_cell_starves_while_all_others_and_a_glyph_change_before_each_flush() {
         for (column, row) in [(0, 0), (19, 0), (7, 1), (19, 1)] {
             let mut screen = screen_on(&usual_rig());
             screen.set_glyphs(table([numbered_glyph(0)])).unwrap();
-            screen.device().set_cursor_style(CursorStyle { blink: blinks, ..BLINK }).unwrap();
+            screen.device_mut().set_cursor_style(CursorStyle { blink: blinks, ..BLINK }).unwrap();
             let mut shows = |quiet: &str, turn: usize| {
                 let line = churn[turn % churn.len()].to_string().repeat(20);
                 screen.canvas().print(0, 0, format!("{line}\n{line}")).unwrap();
@@ -158,7 +158,7 @@ fn no_cell_starves_while_all_others_and_a_glyph_change_before_each_flush() {
 fn a_visible_cursor_is_back_in_its_place_after_each_piece() {
     for rig in Rig::all() {
         let mut screen = screen_on(&rig);
-        screen.device().set_cursor_style(BLINK).unwrap();
+        screen.device_mut().set_cursor_style(BLINK).unwrap();
         screen.canvas().set_cursor(4, 1).unwrap();
         screen.canvas().print(0, 0, "Teplota vzduchu\n21 č").unwrap();
         for piece in 0.. {
@@ -176,7 +176,7 @@ fn a_visible_cursor_is_back_in_its_place_after_each_piece() {
 #[test]
 fn moving_an_underline_cursor_costs_one_byte() {
     let mut screen = screen_on(&usual_rig());
-    screen.device().set_cursor_style(CursorStyle { underline: true, blink: false }).unwrap();
+    screen.device_mut().set_cursor_style(CursorStyle { underline: true, blink: false }).unwrap();
     screen.canvas().set_cursor(19, 1).unwrap();
     assert_eq!(screen.flushed(), [0x80 | 0x53]);
     assert_eq!(screen.sim().picture().dots(19, 1), [0, 0, 0, 0, 0, 0, 0, 0x1F]);

@@ -34,10 +34,10 @@ fn a_healthy_module_passes_and_is_left_as_it_was() {
             rig.port.sim.readings = readings;
             let mut screen = showing_text(&rig);
             screen
-                .device()
+                .device_mut()
                 .set_cursor_style(CursorStyle { underline: false, blink: true })
                 .unwrap();
-            screen.device().set_cursor(3, 1).unwrap();
+            screen.device_mut().set_cursor(3, 1).unwrap();
             let before = screen.sim().picture();
             screen.canvas().print(0, 1, "not flushed: ř").unwrap();
             assert_eq!(screen.verify(), Ok(()), "{rig}");

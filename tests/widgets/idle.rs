@@ -1,6 +1,6 @@
 //! Dimming, switching off and waking.
 
-use vfd::{Error, Poller, Schedule};
+use vfd::{Error, Poller, PollerConfig};
 use vfd_sim::Failure;
 
 use crate::panel::{Panel, poller};
@@ -179,7 +179,7 @@ fn a_callback_that_fails_anywhere_only_delays_the_policy_by_a_poll() {
 
 #[test]
 fn a_dimmed_brightness_above_100_is_refused() {
-    let mut schedule = Schedule::default();
+    let mut schedule = PollerConfig::default();
     schedule.dim_percent = 101;
     assert_eq!(Poller::new(schedule).err(), Some(Error::Range));
 }

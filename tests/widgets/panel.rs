@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use vfd::{Canvas, Cells, Device, Module, Poller, Rom, Schedule, Screen};
+use vfd::{Canvas, Cells, Device, Module, Poller, PollerConfig, Rom, Screen};
 use vfd_rigs::{Rig, SimPort};
 use vfd_sim::{Dots, Picture, Sim, Wiring};
 
@@ -59,11 +59,11 @@ impl Panel {
     }
 
     pub fn device(&mut self) -> &mut Device<'static, SimPort> {
-        self.screen.device()
+        self.screen.device_mut()
     }
 
     pub fn sim(&mut self) -> &mut Sim {
-        &mut self.device().port().sim
+        &mut self.device().port_mut().sim
     }
 
     pub fn picture(&mut self) -> Picture {
@@ -127,8 +127,8 @@ impl Panel {
     }
 }
 
-pub fn poller(change: impl FnOnce(&mut Schedule)) -> Poller {
-    let mut schedule = Schedule::default();
+pub fn poller(change: impl FnOnce(&mut PollerConfig)) -> Poller {
+    let mut schedule = PollerConfig::default();
     change(&mut schedule);
     Poller::new(schedule).unwrap()
 }

@@ -107,7 +107,7 @@ impl Drawing {
             }
             Self::ConsoleInit(on) => vfd_console_init(console, world.screen(on)),
             Self::ConsoleWrite(Text(ref text)) => {
-                vfd_console_write(console, text.as_ptr().cast(), text.len())
+                vfd_console_print_n(console, text.as_ptr().cast(), text.len())
             }
             Self::ConsoleFinish => vfd_console_finish(console),
             Self::ConsoleSetCursor(x, y) => vfd_console_set_cursor(console, x, y),

@@ -30,7 +30,7 @@ template <uint8_t Columns, uint8_t Rows> class VfdScreen : public Print {
     size_t write(uint8_t byte) override { return write(&byte, 1); }
     size_t write(const uint8_t *bytes, size_t count) override {
         const char *text = reinterpret_cast<const char *>(bytes);
-        return note(vfd_console_write(&console_, text, count)) == VFD_OK ? count : 0;
+        return note(vfd_console_print_n(&console_, text, count)) == VFD_OK ? count : 0;
     }
     using Print::write;
 
