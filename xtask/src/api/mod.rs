@@ -40,13 +40,16 @@ const SURFACES: &[Surface] = &[
 /// Fails if a recorded promise is gone or has changed, and then checks that it would notice.
 pub fn check() -> Result<()> {
     let sources = sources()?;
+    let mut broken = Vec::new();
     for surface in SURFACES {
         let baseline = paths::read(&paths::source(surface.baseline))?;
-        let added = surface.additions(&baseline, &(surface.read)(&sources)?)?;
-        if added > 0 {
-            println!("{}: {added} additions; `cargo xtask api` records them", surface.baseline);
+        match surface.additions(&baseline, &(surface.read)(&sources)?) {
+            Ok(0) => {}
+            Ok(added) => println!("{}: `cargo xtask api` records {added} more", surface.baseline),
+            Err(error) => broken.push(error.to_string()),
         }
     }
+    ensure!(broken.is_empty(), "{}", broken.join("\n"));
     trials::run(&sources)
 }
 
