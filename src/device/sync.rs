@@ -102,9 +102,8 @@ impl<P: Port> Device<'_, P> {
         self.link.wait(wait);
         if !self.link.is_serial() {
             // Matrix Orbital asks for Hitachi's waits at start-up.
-            self.restore_bus_width(
-                module.is_lcd() || is_fresh && module.has(feature::BRIGHTNESS_BYTE),
-            );
+            let asks_for_waits = is_fresh & module.has(feature::BRIGHTNESS_BYTE);
+            self.restore_bus_width(module.is_lcd() | asks_for_waits);
         }
         self.send_function(self.function);
         self.send_clear_or_home(if is_fresh { instruction::CLEAR } else { instruction::HOME });

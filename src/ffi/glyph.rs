@@ -38,11 +38,12 @@ pub unsafe extern "C" fn vfd_screen_set_glyphs(
     count: usize,
 ) -> vfd_status {
     with_screen(screen, |pass| {
-        if count == 0 {
-            return Ok(pass.painter.set_glyphs(&mut [])?);
+        let mut table: &mut [Glyph] = &mut [];
+        if count != 0 {
+            check_array(glyphs, count)?;
+            table = core::slice::from_raw_parts_mut(glyphs.cast(), count);
         }
-        check_array(glyphs, count)?;
-        Ok(pass.painter.set_glyphs(core::slice::from_raw_parts_mut(glyphs.cast(), count))?)
+        Ok(pass.painter.set_glyphs(table)?)
     })
 }
 

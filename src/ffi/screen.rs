@@ -123,7 +123,8 @@ pub unsafe extern "C" fn vfd_screen_init_with_font(
     with_device(device, |taken| {
         let shared = input(screen.cast::<Shared>())?;
         check_array(buffer, size)?;
-        let (cells, count) = (buffer.cast::<Cell>(), taken.module().cells());
+        let module = taken.module();
+        let (cells, count) = (buffer.cast::<Cell>(), usize::from(module.cells()));
         if size < count * (size_of::<Cell>() + 1) {
             return Err(Error::BufferSize.into());
         }
@@ -132,8 +133,8 @@ pub unsafe extern "C" fn vfd_screen_init_with_font(
             cells.add(index).write(Cell::new());
             cells.add(count).cast::<u8>().add(index).write_volatile(UNKNOWN_CODE);
         }
-        (*shared.canvas.get())
-            .write(Canvas::in_cells(slice::from_raw_parts(cells, count), taken.module())?);
+        let cells = slice::from_raw_parts(cells, count);
+        (*shared.canvas.get()).write(Canvas::of_size(cells, module.columns(), module.rows()));
         // A pointer to the first of eight bytes and a reference to all eight are passed alike.
         (*shared.painter.get()).write(Painter::new(transmute::<vfd_font, Option<Font>>(font)));
         shared.device.store(device, Release);

@@ -130,8 +130,8 @@ impl Module {
         }
     }
 
-    pub(crate) const fn cells(&self) -> usize {
-        self.columns as usize * self.rows as usize
+    pub(crate) const fn cells(&self) -> u8 {
+        self.columns.wrapping_mul(self.rows)
     }
 
     const fn with(mut self, features: u16, present: bool) -> Self {

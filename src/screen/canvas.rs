@@ -49,16 +49,11 @@ impl<'a> Canvas<'a> {
         cells: &'a Cells<COLUMNS, ROWS>,
         module: &Module,
     ) -> Result<Self> {
-        Self::in_cells(cells.as_slice(), module)
-    }
-
-    #[inline(always)]
-    pub(crate) fn in_cells(cells: &'a [Cell], module: &Module) -> Result<Self> {
-        let cells = cells.get(..module.cells()).ok_or(Error::BufferSize)?;
+        let cells = cells.as_slice().get(..module.cells().into()).ok_or(Error::BufferSize)?;
         Ok(Self::of_size(cells, module.columns(), module.rows()))
     }
 
-    const fn of_size(cells: &'a [Cell], columns: u8, rows: u8) -> Self {
+    pub(crate) const fn of_size(cells: &'a [Cell], columns: u8, rows: u8) -> Self {
         let shapes = Mutex::new(core::cell::Cell::new(None));
         Self { cells, columns, rows, cursor: AtomicU8::new(NO_CURSOR), shapes }
     }
@@ -94,7 +89,8 @@ impl<'a> Canvas<'a> {
 
     #[inline(always)]
     fn print_bytes(&self, column: u8, row: u8, text: &[u8]) -> Result {
-        let cells = self.rest_of_row(column, row)?;
+        let cells = self.cells_from(column, row);
+        ensure(!cells.is_empty(), Error::Range)?;
         if is_plain(text) {
             want_ascii(cells, text);
         } else {
@@ -106,7 +102,7 @@ impl<'a> Canvas<'a> {
     #[inline(never)]
     fn print_symbols(&self, column: u8, mut row: u8, text: &[u8]) {
         let mut symbols = Symbols::new(text);
-        while let Ok(mut cells) = self.rest_of_row(column, row) {
+        while let mut cells @ [_, ..] = self.cells_from(column, row) {
             loop {
                 match symbols.next() {
                     None => return,

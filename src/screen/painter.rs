@@ -32,10 +32,11 @@ impl Load {
 }
 
 /// The part of a screen that belongs to whoever has the bus.
+// In this order, every byte is within reach of a Cortex-M0's shortest instructions.
+#[repr(C)]
 pub(crate) struct Painter<'a> {
     pub(super) glyphs: &'a mut [Glyph],
     pub(super) font: Option<Font>,
-    pub(super) slots: Slots,
     /// Where a flush goes on: the cells make a ring, so none starves.
     pub(super) next_cell: u8,
     /// The load that a budget cut short. It belongs to `next_cell`.
@@ -44,6 +45,7 @@ pub(crate) struct Painter<'a> {
     pub(super) next_repair: u8,
     /// How many cells further round the ring the picture is shown.
     pub(super) offset: u8,
+    pub(super) slots: Slots,
 }
 
 impl<'a> Painter<'a> {
