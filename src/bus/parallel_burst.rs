@@ -43,9 +43,7 @@ pub(super) fn transfer<P: Port, const I80: bool, const FOUR_BIT: bool>(
 }
 
 /// Does with whole-bus writes what a burst callback would.
-// On an AVR, every burst would otherwise pay for saving the registers that this needs.
-#[cfg_attr(target_arch = "avr", inline(never))]
-#[cfg_attr(not(target_arch = "avr"), inline(always))]
+#[inline(never)]
 fn play<P: Port, const I80: bool>(port: &mut P, burst: &Burst<'_>) -> Result {
     let idle_strobes = if I80 { 1 << Pin::Wr as u8 | 1 << Pin::Rd as u8 } else { 0 };
     let controls = u16::from(burst.rs) << Pin::Rs as u8 | idle_strobes;

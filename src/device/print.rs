@@ -22,12 +22,13 @@ impl<P: Port> Device<'_, P> {
     }
 
     fn print_bytes(&mut self, text: &[u8]) -> Result {
+        let rom = self.module().rom();
         let mut pen = Pen::new(self, true);
         for symbol in Symbols::new(text) {
             match symbol {
                 NEWLINE => pen.next_row(),
                 CARRIAGE_RETURN => pen.restart_row(),
-                _ => pen.put_symbol(symbol),
+                _ => pen.put(text::nearest_code(rom, symbol)),
             }
         }
         pen.finish()

@@ -134,7 +134,8 @@ impl<P: Port> Pass<'_, '_, '_, P> {
             round_ring(index, (cells.len() as u8).wrapping_sub(self.painter.offset), cells.len());
         let wanted = cells.get(usize::from(source)).map_or(SPACE, Cell::wanted);
         let (painter, canvas) = (&mut *self.painter, self.canvas);
-        if painter.slots.holding(wanted) == 0 {
+        let mut slot_bit = painter.slots.holding(wanted);
+        if slot_bit == 0 {
             let rom = self.device.module().rom();
             let fallback = match painter.look(canvas, rom, wanted, &mut [0; 8]) {
                 Look::Exact(code) | Look::Substitute(code) => return code,
@@ -143,7 +144,8 @@ impl<P: Port> Pass<'_, '_, '_, P> {
             let in_use =
                 lap.in_use.unwrap_or_else(|| painter.slots.in_use(canvas.cells, self.shown));
             lap.in_use = Some(in_use);
-            if !painter.slots.claim(painter.glyphs, wanted, in_use) {
+            slot_bit = painter.slots.claim(painter.glyphs, wanted, in_use);
+            if slot_bit == 0 {
                 lap.wants_slot = true;
                 return match self.shown.get(usize::from(index)) {
                     // A cell that may be showing a slot has to let go of it first.
@@ -155,7 +157,6 @@ impl<P: Port> Pass<'_, '_, '_, P> {
                 };
             }
         }
-        let slot_bit = painter.slots.holding(wanted);
         if let Some(in_use) = &mut lap.in_use {
             *in_use |= slot_bit;
         }

@@ -19,8 +19,9 @@ pub(super) const fn bit(slot: u8) -> u8 {
 /// The first of some slots that is met on going round from `slot`.
 #[inline(never)]
 pub(super) const fn next_of(slots: u8, mut slot: u8) -> u8 {
-    while slots != 0 && slots & bit(slot) == 0 {
-        slot += 1;
+    let mut slot_bit = bit(slot);
+    while slots != 0 && slots & slot_bit == 0 {
+        (slot, slot_bit) = (slot + 1, slot_bit.rotate_left(1));
     }
     slot % SLOTS
 }
@@ -93,19 +94,21 @@ impl Slots {
         slots
     }
 
-    /// Gives the symbol a slot that is not in use, if there is one. Its rows have still to be sent.
+    /// Gives the symbol a slot that is not in use, and returns its bit, or 0 if there is none. Its
+    /// rows have still to be sent.
     #[inline(always)]
-    pub fn claim(&mut self, glyphs: &[Glyph], symbol: Symbol, in_use: u8) -> bool {
+    pub fn claim(&mut self, glyphs: &[Glyph], symbol: Symbol, in_use: u8) -> u8 {
         let free = self.allowed(glyphs, symbol) & !in_use;
+        if free == 0 {
+            return 0;
+        }
         // An empty slot beats any that holds a glyph which may come back.
         let empty = free & self.holding(EMPTY);
-        if free != 0 {
-            let slot = next_of(if empty != 0 { empty } else { free }, self.oldest);
-            self.symbols[usize::from(slot % SLOTS)] = symbol;
-            self.oldest = slot + 1;
-            self.stale |= bit(slot);
-        }
-        free != 0
+        let slot = next_of(if empty != 0 { empty } else { free }, self.oldest);
+        self.symbols[usize::from(slot % SLOTS)] = symbol;
+        self.oldest = slot + 1;
+        self.stale |= bit(slot);
+        bit(slot)
     }
 
     /// The slots that a symbol may use.

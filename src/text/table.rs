@@ -127,21 +127,16 @@ pub(super) use map_in_flash;
 #[inline(never)]
 pub(super) fn look_up(map: &Flash, key: u16) -> u8 {
     let [high, low] = key.to_be_bytes();
-    let (mut at, mut page_end) = (0, 0);
-    while at + 1 < map.len() {
-        let (first, second) = (map.get(at), map.get(at + 1));
-        if at != page_end {
-            if first == low {
-                return second;
+    let mut page = 0;
+    while page < map.len() {
+        let (mut entry, end) = (page + 2, page + 2 + usize::from(map.get(page + 1)));
+        if map.get(page) == high {
+            while entry < end && map.get(entry) != low {
+                entry += 2;
             }
-        } else {
-            page_end += 2 + usize::from(second);
-            if first != high {
-                at = page_end;
-                continue;
-            }
+            return if entry < end { map.get(entry + 1) } else { 0 };
         }
-        at += 2;
+        page = end;
     }
     0
 }
