@@ -32,7 +32,7 @@ impl Load {
 }
 
 /// The part of a screen that belongs to whoever has the bus.
-// In this order, every byte is within reach of a Cortex-M0's shortest instructions.
+// In this order, the counters are within reach of a Cortex-M0's shortest instructions.
 #[repr(C)]
 pub(crate) struct Painter<'a> {
     pub(super) glyphs: &'a mut [Glyph],

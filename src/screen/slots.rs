@@ -26,15 +26,14 @@ pub(super) const fn next_of(slots: u8, mut slot: u8) -> u8 {
     slot % SLOTS
 }
 
-#[repr(C)]
 pub(super) struct Slots {
+    symbols: [Symbol; SLOTS as usize],
     /// The slots whose rows in the module may not be those of their symbol.
     pub stale: u8,
     /// How many slots are left to the user.
     pub reserved: u8,
     /// Where the search for a free slot starts, so that the oldest glyph goes first.
     oldest: u8,
-    symbols: [Symbol; SLOTS as usize],
 }
 
 impl Slots {
