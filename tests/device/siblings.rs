@@ -164,8 +164,9 @@ fn the_power_up_wait_can_be_skipped_but_a_reset_still_waits() {
     let mut device = sibling(module, Twin::MATRIX_ORBITAL_AV204A, Wiring::M68Bit4).device();
     device.sim().advance_ns(260_000_000);
     device.init().unwrap();
-    // Room for two clears: one that a restart left running, and init's own.
-    assert!(device.sim().now_ns() < 260_000_000 + 5_000_000);
+    // Room for two clears: one that a restart left running, and init's own. As much again for
+    // the 4.1 ms and 100 us that Matrix Orbital puts between the first function sets.
+    assert!(device.sim().now_ns() < 260_000_000 + 5_000_000 + 5_000_000);
     let before_ns = device.sim().now_ns();
     Vfd::reset(&mut device).unwrap();
     assert!(device.sim().now_ns() - before_ns > 260_000_000);

@@ -54,7 +54,7 @@ fn check_tables_in_reach(target: &Target, archive: &Path) -> Result<()> {
     Ok(())
 }
 
-/// The panic handler calls `vfd_panic_is_unreachable`, so that name survives only if a panic can.
+/// The panic handler calls `halt_after_panic`, so that name survives only if a panic can.
 fn check_no_panic(archive: &Path) -> Result<()> {
     let is_panic = |name: &str| {
         let marks = ["panic", "4core3fmt", "core..fmt", "unwind", "Unwind", "eh_personality"];
