@@ -20,12 +20,26 @@ vfd_status VfdBase::start(const vfd_module &module) {
     move_ = nullptr;
     partialLength_ = 0;
     last_ = OTHER;
-    const vfd_status status =
-        note(startBus() ? vfd_init(&device_, &module, bus_, &host_) : VFD_ERROR_RANGE);
+    vfd_status status = startBus(module);
+    if (status == VFD_OK) status = vfd_init(&device_, &module, bus_, &host_);
     vfd_state state = {};
     vfd_get_state(&device_, &state);
     rows_ = state.rows;
-    return status;
+    return note(status);
+}
+
+// vfd_init checks its arguments before its first write, which this host refuses.
+vfd_status VfdBase::check(const vfd_module &module, bool hasUsablePins) const {
+    if (!hasUsablePins) return VFD_ERROR_RANGE;
+    vfd_host refusing = {};
+    refusing.delay_ns = [](void *, uint32_t) {};
+    refusing.pin_write = [](void *, vfd_pin, bool) { return 1; };
+    refusing.spi_write = [](void *, const uint8_t *, size_t) { return 1; };
+    refusing.i2c_write = [](void *, uint8_t, const uint8_t *, size_t) { return 1; };
+    refusing.backpack = host_.backpack;
+    vfd_device trial = {};
+    const vfd_status status = vfd_init(&trial, &module, bus_, &refusing);
+    return status == VFD_ERROR_HOST ? VFD_OK : status;
 }
 
 vfd_device *VfdBase::device() {

@@ -85,8 +85,10 @@ class VfdBase : public Print {
     explicit VfdBase(Module module);
     ~VfdBase() = default;
 
-    /// Makes the bus ready, or returns false with no pin moved if its pins cannot be right.
-    virtual bool startBus() = 0;
+    /// Makes the bus ready, or gives the error of check() with no pin moved.
+    virtual vfd_status startBus(const vfd_module &module) = 0;
+    /// Gives the error that bad pins or `vfd_init`'s arguments would, without moving a pin.
+    vfd_status check(const vfd_module &module, bool hasUsablePins) const;
     void setBus(const vfd_bus &bus) { bus_ = &bus; }
     Module module() const { return module_; }
     static VfdBase *owner(void *context) { return static_cast<VfdBase *>(context); }

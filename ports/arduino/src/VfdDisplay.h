@@ -85,7 +85,7 @@ class VfdSerial : public VfdBase {
     VfdSerial(Module module, uint8_t stb, uint8_t sck, uint8_t sio);
 
   private:
-    bool startBus() override;
+    vfd_status startBus(const vfd_module &module) override;
     static const vfd_detail::Pin &line(void *context, vfd_pin pin);
     static int writePin(void *context, vfd_pin pin, bool high);
     static int readPin(void *context, vfd_pin pin, bool *high);

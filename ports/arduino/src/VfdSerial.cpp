@@ -10,12 +10,13 @@ VfdSerial::VfdSerial(Module module, uint8_t stb, uint8_t sck, uint8_t sio) : Vfd
     host_.pin_direction = setDirection;
 }
 
-bool VfdSerial::startBus() {
-    if (!vfd_detail::areUsable(pins_, 3)) return false;
+vfd_status VfdSerial::startBus(const vfd_module &module) {
+    const vfd_status status = check(module, vfd_detail::areUsable(pins_, 3));
+    if (status != VFD_OK) return status;
     for (const vfd_detail::Pin &pin : pins_) {
         pin.start(true);
     }
-    return true;
+    return VFD_OK;
 }
 
 const vfd_detail::Pin &VfdSerial::line(void *context, vfd_pin pin) {

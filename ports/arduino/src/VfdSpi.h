@@ -18,11 +18,12 @@ class VfdSpi : public VfdBase {
     }
 
   private:
-    bool startBus() override {
-        if (!strobe_.exists()) return false;
+    vfd_status startBus(const vfd_module &module) override {
+        const vfd_status status = check(module, strobe_.exists());
+        if (status != VFD_OK) return status;
         strobe_.start(true);
         spi_->begin();
-        return true;
+        return VFD_OK;
     }
 
     // STB moves within the transaction, since starting one may move the clock to its idle level.

@@ -22,10 +22,11 @@ class VfdWire : public VfdBase {
     }
 
   private:
-    bool startBus() override {
+    vfd_status startBus(const vfd_module &module) override {
         host_.backpack = &backpack_;
-        wire_->begin();
-        return true;
+        const vfd_status status = check(module, true);
+        if (status == VFD_OK) wire_->begin();
+        return status;
     }
 
     static int writeBytes(void *context, uint8_t address, const uint8_t *bytes, size_t count) {

@@ -29,6 +29,21 @@ void Pin::setOutput(bool output) const {
     SREG = interrupts;
 }
 
+void Pin::start(bool high) const {
+    write(high);
+    // Only digitalWrite() takes a pin from its timer. A search costs no RAM, as a stored number
+    // would, and finds the lowest of a Leonardo's two numbers, which is the one with the timer.
+    for (uint8_t number = 0; number < NUM_DIGITAL_PINS; ++number) {
+        Pin candidate;
+        candidate.assign(number);
+        if (isSame(candidate)) {
+            digitalWrite(number, high ? HIGH : LOW);
+            break;
+        }
+    }
+    setOutput(true);
+}
+
 // delayMicroseconds() would need a division, and returns early for the shortest waits.
 void delayNs(void *, uint32_t ns) {
     asm volatile("1: subi %A0, lo8(%1)\n"

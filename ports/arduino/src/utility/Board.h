@@ -48,11 +48,8 @@ struct Pin {
         port[INPUT_REGISTER] = (high ? ~level : level) & mask;
     }
 
-    /// Makes it an output, with no glitch.
-    void start(bool high) const {
-        write(high);
-        setOutput(true);
-    }
+    /// Makes it an output, with no glitch, and ends any analogWrite().
+    void start(bool high) const;
 
     enum { INPUT_REGISTER, DIRECTION_REGISTER, OUTPUT_REGISTER };
     volatile uint8_t *port;

@@ -9,10 +9,11 @@ Parallel::Parallel(Module module, bool isI80) : VfdBase(module), isI80_(isI80) {
 #endif
 }
 
-bool Parallel::startBus() {
+vfd_status Parallel::startBus(const vfd_module &module) {
     const uint8_t first = host_.pin_read ? READ : RS;
     const uint8_t end = DB7 + width_;
-    if (!areUsable(pins_ + first, end - first)) return false;
+    const vfd_status status = check(module, areUsable(pins_ + first, end - first));
+    if (status != VFD_OK) return status;
     // The strobe first: until now the module's pull-ups have held R/W high, so it may be driving.
     pins_[STROBE].start(isI80_);
     for (uint8_t index = first; index != end; ++index) {
@@ -28,7 +29,7 @@ bool Parallel::startBus() {
         nibbleMask_ |= pin->mask;
     }
 #endif
-    return true;
+    return VFD_OK;
 }
 
 int Parallel::writePin(void *context, vfd_pin pin, bool high) {

@@ -43,7 +43,7 @@ class Parallel : public VfdBase {
     /// Places in `pins_`. The lines that every wiring has are together, and DB0 comes last.
     enum { READ, RS, STROBE, DB7, PIN_COUNT = DB7 + 8 };
 
-    bool startBus() override;
+    vfd_status startBus(const vfd_module &module) override;
     static Parallel &of(void *context) { return *static_cast<Parallel *>(owner(context)); }
     const Pin &dataPin(vfd_pin pin) const { return pins_[DB7 + VFD_PIN_DB7 - pin]; }
     static int writePin(void *context, vfd_pin pin, bool high);

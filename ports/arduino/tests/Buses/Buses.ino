@@ -128,6 +128,42 @@ TEST(sharedLines) {
     EXPECT_TEXT("first");
 }
 
+static bool hasNoPinMoved() {
+    return (DDRB | DDRC | DDRD | PORTB | PORTC | PORTD | SPCR | (TWCR & _BV(TWEN))) == 0;
+}
+
+static void expectUnsupported(VfdBase &lcd) {
+    EXPECT(lcd.begin() == VFD_ERROR_UNSUPPORTED_BUS && hasNoPinMoved());
+}
+
+static void expectOutOfRange(VfdBase &lcd) {
+    EXPECT(lcd.begin() == VFD_ERROR_RANGE && hasNoPinMoved());
+}
+
+TEST(badInputMovesNoPin) {
+    PLUG_IN("newhaven-m0220md 20x2 m68-4bit " USUAL_PINS);
+    run<VfdI80>(expectUnsupported, vfd_sure_de_vm13111, 12, 11, 5, 4, 3, 2);
+    run<VfdSerial>(expectUnsupported, vfd_newhaven_m0216sd, 2, 3, 8);
+    run<VfdSpi>(expectUnsupported, vfd_newhaven_m0216sd, 9);
+    run<VfdWire>(expectUnsupported, vfd_sure_de_vm13111);
+    const vfd_backpack noSuchOutput = {0x27, 8, 1, 2, 3, {4, 5, 6, 7}};
+    run<VfdWire>(expectOutOfRange, vfd_newhaven_m0220md, noSuchOutput);
+}
+
+TEST(earlierAnalogWrite) {
+    TELL("unplug");
+    analogWrite(3, 128);
+    analogWrite(5, 128);
+    analogWrite(11, 128);
+    analogWrite(6, 128);
+    VfdDisplay lcd(vfdRaw(vfd_newhaven_m0220md), 12, 11, 5, 4, 3, 2);
+    EXPECT(lcd.begin() == VFD_OK);
+    // Pins 3, 5 and 11 are OC2B, OC0B and OC2A. Pin 6, OC0A, is not the display's.
+    EXPECT((TCCR2A & (_BV(COM2A1) | _BV(COM2B1))) == 0);
+    EXPECT((TCCR0A & (_BV(COM0A1) | _BV(COM0B1))) == _BV(COM0A1));
+    digitalWrite(6, LOW);
+}
+
 static volatile uint16_t ticks;
 static volatile bool wasUndone;
 
@@ -158,6 +194,8 @@ TEST(interruptsOnTheSamePorts) {
 }
 
 static void runTests() {
+    badInputMovesNoPin();
+    earlierAnalogWrite();
     m68();
     i80();
     serial();

@@ -177,8 +177,8 @@ TEST(errors) {
     EXPECT(twice.getWriteError() == VFD_ERROR_RANGE);
     VfdDisplay lcd = usual();
     EXPECT(lcd.begin(41, 2) == VFD_ERROR_RANGE);
-    EXPECT(DDRB == 0 && DDRD == 0);
     EXPECT(usual(vfd_sure_de_vm13111).begin() == VFD_ERROR_UNSUPPORTED_BUS);
+    EXPECT(DDRB == 0 && DDRD == 0);
 
     lcd.clearWriteError();
     lcd.print("a");
