@@ -11,11 +11,15 @@ use crate::{packages, parallel, paths};
 /// libvfd's version, which the whole workspace shares.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
+/// In place of a target: the Arduino library.
+const ARDUINO: &str = "arduino";
+
 /// Makes the zip of each named target, or of all if none is named, in `target/dist`.
 pub fn run(names: &[&str]) -> Result<()> {
+    let targets_named = names.iter().copied().filter(|&name| name != ARDUINO);
     let chosen: Vec<&Target> = match names {
         [] => targets::ALL.iter().collect(),
-        _ => names.iter().copied().map(targets::named).collect::<Result<_>>()?,
+        _ => targets_named.map(targets::named).collect::<Result<_>>()?,
     };
     let needed: Vec<_> = chosen.iter().flat_map(|target| target.packages()).collect();
     packages::install(&needed)?;
@@ -23,7 +27,7 @@ pub fn run(names: &[&str]) -> Result<()> {
         println!("{}", package(target)?.display());
         Ok(())
     })?;
-    if names.is_empty() {
+    if names.is_empty() || names.contains(&ARDUINO) {
         println!("{}", crate::arduino::package()?.display());
     }
     Ok(())

@@ -61,7 +61,6 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["step", name] => steps::run_here(name)?,
         ["bench", rest @ ..] => bench::run(rest)?,
         ["budgets"] => bench::budgets::write()?,
-        ["dist", "arduino"] => println!("{}", arduino::package()?.display()),
         ["dist", names @ ..] => dist::run(names)?,
         ["headers"] => headers::write()?,
         ["api"] => api::record()?,

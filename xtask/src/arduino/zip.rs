@@ -39,7 +39,7 @@ pub fn package() -> Result<PathBuf> {
         }
     }
     copy(&paths::source("include/vfd.h"), &library.join("src/vfd.h"))?;
-    for file in ["LICENSE-MIT", "LICENSE-APACHE", "docs/arduino.md"] {
+    for file in ["LICENSE-MIT", "LICENSE-APACHE", "docs/arduino.md", "docs/modules.md"] {
         copy(&paths::source(file), &library.join(file))?;
     }
     parallel::for_each(&ARCHIVES, |(target, folders)| {
