@@ -255,3 +255,14 @@ fn an_i2c_bus_drives_a_backpack() {
     let elsewhere = I2c::new(bus, delay, Backpack { address: 0x3F, ..Backpack::COMMON });
     assert_eq!(Device::new(MODULE, Bus::I2C_BACKPACK, elsewhere).unwrap().init(), Err(Error::Host));
 }
+
+#[test]
+fn a_backpack_has_outputs_0_to_7_and_no_other() {
+    let board = Board::new(Wiring::I2c(vfd_sim::Backpack::COMMON), 1);
+    for rs in 0..=255 {
+        // Only P0 is free.
+        let port = I2c::new(board.clone(), board.clone(), Backpack { rs, ..Backpack::COMMON });
+        let error = Device::new(MODULE, Bus::I2C_BACKPACK, port).err();
+        assert_eq!(error, (rs != 0).then_some(Error::Range), "RS on output {rs}");
+    }
+}

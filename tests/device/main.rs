@@ -9,6 +9,7 @@ mod field_cases;
 mod hal;
 mod init;
 mod instructions;
+mod ports;
 mod properties;
 mod raw;
 mod reads;

@@ -49,6 +49,18 @@ fn a_glyph_that_comes_back_is_not_sent_again() {
 }
 
 #[test]
+fn two_glyphs_that_take_turns_displace_older_ones_and_not_each_other() {
+    let mut screen = screen_on(&usual_rig());
+    for (text, rows) in [("čžřůěšńő", 64), ("б", 8), ("ж", 8), ("б", 0), ("ж", 0)] {
+        screen.canvas().print(0, 0, text).unwrap();
+        assert_eq!(rows_sent(&mut screen), rows, "{text}");
+        screen.assert_shows(text);
+        screen.canvas().clear();
+        screen.flushed();
+    }
+}
+
+#[test]
 fn a_table_may_have_hundreds_of_glyphs() {
     let mut screen = screen_on(&usual_rig());
     screen.set_glyphs(table((0..=255).map(numbered_glyph))).unwrap();

@@ -48,6 +48,20 @@ fn a_healthy_module_passes_and_is_left_as_it_was() {
 }
 
 #[test]
+fn a_healthy_module_passes_while_its_counter_is_in_cgram() {
+    for rig in Rig::all().filter(can_read) {
+        let mut screen = screen_on(&rig);
+        screen.set_glyphs(table([numbered_glyph(0)])).unwrap();
+        screen.canvas().print(0, 0, "\u{E000}").unwrap();
+        screen.flushed();
+        screen.redefine_glyph('\u{E000}', &pattern(7)).unwrap();
+        screen.flushed();
+        assert!(screen.sim().modes().in_cgram, "{rig}");
+        assert_eq!(screen.verify(), Ok(()), "{rig}");
+    }
+}
+
+#[test]
 fn a_wrong_bit_in_any_cell_or_any_row_of_a_visible_glyph_is_found() {
     for rig in Rig::all().filter(can_read) {
         let mut screen = showing_text(&rig);
