@@ -4,7 +4,12 @@
 
 #define RS_BIT PB4
 #define E_BIT PB3
+// Only a burst can drive eight lines here.
+#ifdef EIGHT_BIT
+#define DATA_MASK 0xFF
+#else
 #define DATA_MASK 0xF0
+#endif
 
 // No two calls can be closer than an indirect call, a return and a port write: eight cycles.
 #define CALL_NS 500

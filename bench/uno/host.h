@@ -1,4 +1,5 @@
-// An Uno with RS on pin 12, E on pin 11, DB4 to DB7 on pins 4 to 7, and R/W tied low.
+// An Uno with RS on pin 12, E on pin 11, DB4 to DB7 on pins 4 to 7, and R/W tied low. With
+// EIGHT_BIT defined, DB0 to DB3 are on pins 0 to 3.
 #ifndef HOST_H
 #define HOST_H
 

@@ -1,6 +1,12 @@
 // Frame and Tick on the host table HOST, through the screen if SCREEN is 1.
 #include "host.h"
 
+#ifdef EIGHT_BIT
+#define BUS vfd_bus_m68_8bit
+#else
+#define BUS vfd_bus_m68_4bit
+#endif
+
 enum { COLUMNS = 20, ROWS = 2 };
 enum { FRAME = 1, TICK };
 
@@ -23,7 +29,7 @@ static void show(const char *top, const char *bottom) {
 
 int main(void) {
     board_init();
-    CHECK(vfd_init(&device, &vfd_newhaven_m0220md, &vfd_bus_m68_4bit, &HOST));
+    CHECK(vfd_init(&device, &vfd_newhaven_m0220md, &BUS, &HOST));
     if (SCREEN) {
         CHECK(vfd_screen_init(&screen, &device, buffer, sizeof buffer));
         CHECK(vfd_screen_flush(&screen));

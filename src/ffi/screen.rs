@@ -148,8 +148,9 @@ pub unsafe extern "C" fn vfd_screen_clear(screen: *mut vfd_screen) -> vfd_status
     report(|| canvas_of(screen).map(Canvas::clear))
 }
 
-/// Drawing: puts text at a cell of the screen, clipped at the edges. `\n` goes on in the next row
-/// and `\r` in this one, both from the starting column. Other control characters are dropped.
+/// Drawing: puts text from a cell, which must be on the screen, and clips it at the edges. `\n`
+/// goes on in the next row and `\r` in this one, both from the starting column. Other control
+/// characters are dropped.
 ///
 /// A character comes from your glyphs, else the ROM, else the font, else a look-alike, else `?`.
 #[unsafe(no_mangle)]
@@ -229,7 +230,8 @@ pub unsafe extern "C" fn vfd_screen_refresh(screen: *mut vfd_screen) -> vfd_stat
 }
 
 /// Does about ten bytes of a refresh, without the flush, for an idle loop. A fault is repaired by
-/// the end of the first round that starts after it.
+/// the end of the first round that starts after it. A round's first step also waits out a clear:
+/// up to 2.4 ms, or 10 ms in all on an LCD.
 ///
 /// `more`, which may be null, says whether this round has more steps.
 #[unsafe(no_mangle)]

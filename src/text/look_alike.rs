@@ -35,6 +35,7 @@ in_flash! {
 map_in_flash! {
     static OTHERS = MapBuilder::from_pairs(&[
         ("ƒƠơƯưȘșȚțҐґẞ", "fOoUuSsTtGrS"),
+        ("ǍǎǏǐǑǒǓǔǕǖǗǘǙǚǛǜ", "AaIiOoUuUuUuUuUu"),
         ("–—‘’‚“”„•…′″‹›", "--'',\"\"\"·.'\"<>"),
         ("€₽℃℉№\\~", "EPCFN/-"),
         ("←↑→↓▲▶▼◀≈≤≥", "<^>v^>v<=<>"),

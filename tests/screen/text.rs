@@ -114,6 +114,12 @@ fn so_does_vietnamese_with_its_two_marks_on_a_letter() {
 }
 
 #[test]
+fn so_does_pinyin() {
+    assert_same_when_decomposed('Ǎ'..='ǜ');
+    assert_same("nǐ hǎo", "ni hao");
+}
+
+#[test]
 fn a_mark_joins_its_letter_in_the_last_column() {
     assert_same("nineteen cells here\u{65}\u{301}\nB", "nineteen cells hereé\nB");
 }

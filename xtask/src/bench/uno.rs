@@ -11,6 +11,8 @@ use crate::{paths, targets};
 const MCU: &str = "atmega328p";
 /// As in `bench/uno/host.h`.
 const PINS: [&str; 6] = ["RS=B4", "E=B3", "DB4=D4", "DB5=D5", "DB6=D6", "DB7=D7"];
+const LOW_PINS: [&str; 4] = ["DB0=D0", "DB1=D1", "DB2=D2", "DB3=D3"];
+const EIGHT_BIT: &str = "EIGHT_BIT";
 /// As in the Arduino library's `Frame.ino`.
 const ARDUINO_PINS: [&str; 6] = ["RS=B4", "E=B3", "DB4=D5", "DB5=D4", "DB6=D3", "DB7=D2"];
 
@@ -43,16 +45,27 @@ impl Uno {
         gcc.args(definitions.iter().map(|definition| format!("-D{definition}")));
         gcc.args(["bench/uno/host.c", &format!("bench/uno/{source}")]).arg(&self.archive);
         gcc.arg("-o").arg(&elf).read()?;
-        avr::run(MCU, &elf, &[&PINS[..], &["--profile"]].concat())
+        let is_wide = definitions.iter().any(|definition| definition == EIGHT_BIT);
+        let low_pins = if is_wide { &LOW_PINS[..] } else { &[] };
+        avr::run(MCU, &elf, &[&PINS[..], low_pins, &["--profile"]].concat())
     }
 }
 
 /// A job, if it left `text` on the display and broke no rule. Its profile is saved beside the ELF.
 pub fn judged<'a>(recording: &'a Recording, number: u64, text: &str) -> Result<&'a Job> {
+    judged_on("m68-4bit", recording, number, text)
+}
+
+fn judged_on<'a>(
+    wiring: &str,
+    recording: &'a Recording,
+    number: u64,
+    text: &str,
+) -> Result<&'a Job> {
     let (job, elf) = (recording.job(number)?, &recording.elf);
     let columns = text.lines().next().unwrap_or_default().chars().count();
     let size = format!("--size={columns}x{}", text.lines().count());
-    let arguments = ["newhaven-m0220md", "m68-4bit", &size, "--expect", text];
+    let arguments = ["newhaven-m0220md", wiring, &size, "--expect", text];
     recording
         .replay(Some(job), &arguments)
         .with_context(|| format!("job {number} of {} does not count", elf.display()))?;
@@ -64,11 +77,12 @@ pub fn judged<'a>(recording: &'a Recording, number: u64, text: &str) -> Result<&
 fn row(
     calls: &str,
     host: &str,
+    wiring: &str,
     recording: &Recording,
     [frame_target, tick_target]: [Option<u64>; 2],
 ) -> Result<[String; 4]> {
-    let frame = against(judged(recording, 1, FRAME)?.microseconds(), frame_target);
-    let tick = against(judged(recording, 2, TICK)?.microseconds(), tick_target);
+    let frame = against(judged_on(wiring, recording, 1, FRAME)?.microseconds(), frame_target);
+    let tick = against(judged_on(wiring, recording, 2, TICK)?.microseconds(), tick_target);
     Ok([calls.into(), host.into(), frame, tick])
 }
 
@@ -85,9 +99,14 @@ pub fn measure() -> Result<Vec<Table>> {
                 "screen-plain" => [Some(2000), Some(400)],
                 _ => [None, None],
             };
-            table.push(row(calls, description, &uno.run(&name, "jobs.c", &definitions)?, targets)?);
+            let recording = uno.run(&name, "jobs.c", &definitions)?;
+            table.push(row(calls, description, "m68-4bit", &recording, targets)?);
         }
     }
+    let definitions = ["HOST=burst_host", "SCREEN=false", EIGHT_BIT].map(String::from);
+    let recording = uno.run("direct-burst-8bit", "jobs.c", &definitions)?;
+    let host = "`burst_write`, on the 8-bit bus";
+    table.push(row("Direct", host, "m68-8bit", &recording, [Some(200), None])?);
     Ok(vec![table])
 }
 
@@ -101,6 +120,7 @@ pub fn measure_arduino() -> Result<Vec<Table>> {
     table.push(row(
         "`setCursor` and `print`",
         "Chosen at run time",
+        "m68-4bit",
         &recording,
         [Some(1000), None],
     )?);
