@@ -492,8 +492,9 @@ vfd_status vfd_screen_init_with_font(vfd_screen *screen, vfd_device *device, uin
 /// Drawing: blanks every cell.
 vfd_status vfd_screen_clear(vfd_screen *screen);
 
-/// Drawing: puts text at a cell of the screen, clipped at the edges. `\n` goes on in the next row
-/// and `\r` in this one, both from the starting column. Other control characters are dropped.
+/// Drawing: puts text from a cell, which must be on the screen, and clips it at the edges. `\n`
+/// goes on in the next row and `\r` in this one, both from the starting column. Other control
+/// characters are dropped.
 ///
 /// A character comes from your glyphs, else the ROM, else the font, else a look-alike, else `?`.
 vfd_status vfd_screen_print(vfd_screen *screen, uint8_t column, uint8_t row, const char *text);
@@ -526,7 +527,8 @@ vfd_status vfd_screen_flush_some(vfd_screen *screen, uint16_t max_bytes, bool *m
 vfd_status vfd_screen_refresh(vfd_screen *screen);
 
 /// Does about ten bytes of a refresh, without the flush, for an idle loop. A fault is repaired by
-/// the end of the first round that starts after it.
+/// the end of the first round that starts after it. A round's first step also waits out a clear:
+/// up to 2.4 ms, or 10 ms in all on an LCD.
 ///
 /// `more`, which may be null, says whether this round has more steps.
 vfd_status vfd_screen_refresh_step(vfd_screen *screen, bool *more);
