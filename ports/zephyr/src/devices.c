@@ -11,6 +11,27 @@ static int refuse(const struct device *dev, const char *what, vfd_status status)
     return vfd_zephyr_errno(status);
 }
 
+static int write_nothing(void *context, vfd_pin pin, bool high) {
+    ARG_UNUSED(context);
+    ARG_UNUSED(pin);
+    ARG_UNUSED(high);
+    return 0;
+}
+
+static void wait_not_at_all(void *context, uint32_t ns) {
+    ARG_UNUSED(context);
+    ARG_UNUSED(ns);
+}
+
+/* Only vfd_reset knows which modules have the pin, so it is asked on a host with no wires. */
+static vfd_status check_reset_pin(const vfd_module *module, const vfd_bus *bus) {
+    static const vfd_host unwired = {.pin_write = write_nothing, .delay_ns = wait_not_at_all};
+    vfd_device trial = {0};
+    const vfd_status status = vfd_init(&trial, module, bus, &unwired);
+
+    return status == VFD_OK ? vfd_reset(&trial) : status;
+}
+
 static int init(const struct device *dev) {
     const struct display_config *config = dev->config;
     struct display_data *data = dev->data;
@@ -19,6 +40,10 @@ static int init(const struct device *dev) {
     vfd_status status = vfd_module_init(&data->module, &config->module);
     if (status != VFD_OK) return refuse(dev, "no module has this size or these rows", status);
 
+    const bool has_reset = config->pins && config->pins[VFD_PIN_RST].port;
+    if (has_reset) status = check_reset_pin(&data->module, config->bus);
+    if (status != VFD_OK) return refuse(dev, "cannot use reset-gpios", status);
+
     const int error = config->connect(dev);
     if (error) {
         LOG_ERR("%s: cannot set up the %s: %d", dev->name, config->spi ? "SPI" : "GPIOs", error);
@@ -26,12 +51,8 @@ static int init(const struct device *dev) {
     }
 
     status = vfd_init(&data->device, &data->module, config->bus, &config->host);
+    if (status == VFD_OK && has_reset) status = vfd_reset(&data->device);
     if (status != VFD_OK) return refuse(dev, "cannot start the module", status);
-
-    if (config->pins && config->pins[VFD_PIN_RST].port) {
-        status = vfd_reset(&data->device);
-        if (status != VFD_OK) return refuse(dev, "cannot use reset-gpios", status);
-    }
 
     /* It is at full brightness already: this only asks whether it has any other. */
     status = vfd_set_brightness(&data->device, 100);

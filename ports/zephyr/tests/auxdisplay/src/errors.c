@@ -86,5 +86,5 @@ ZTEST(errors, test_a_pin_that_cannot_be_configured_stops_start_up) {
 }
 
 ZTEST(errors, test_a_reset_pin_that_the_module_lacks_stops_start_up) {
-    zassert_equal(device_init(DISPLAY(no_reset_pin)), -ENOTSUP);
+    assert_refused_with_pins_untouched(DISPLAY(no_reset_pin), -ENOTSUP, 8);
 }
