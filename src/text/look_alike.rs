@@ -32,9 +32,23 @@ in_flash! {
     ]);
 }
 
+const EXTENDED_B_PAIRS: u16 = 43;
+
+in_flash! {
+    /// From U+01DE and from U+1E00, where each capital is followed by its small letter.
+    static LATIN_PAIRS: [u8; EXTENDED_B_PAIRS as usize + 125] = join(&[
+        //ǞǠǢǤǦǨǪǬǮ  ǴǶǸǺǼǾȀȂȄȆȈȊȌȎȐȒȔȖȘȚȜȞ ȢȤȦȨȪȬȮȰȲ
+         "AAAGGKOO???G?NAAOAAEEIIOORRUUST?H??ZAEOOOOY",
+        //ḀḂḄḆḈḊḌḎḐḒḔḖḘḚḜḞḠḢḤḦḨḪḬḮḰḲḴḶḸḺḼḾṀṂṄṆṈṊṌṎṐṒṔṖṘṚṜṞṠṢṤṦṨṪṬṮṰṲṴṶṸṺṼṾẀẂẄẆẈẊẌẎẐẒẔ
+         "ABBBCDDDDDEEEEEFGHHHHHIIKKKLLLLMMMNNNNOOOOPPRRRRSSSSSTTTTUUUUUVVWWWWWXXYZZZ?????",
+        //ẠẢẤẦẨẪẬẮẰẲẴẶẸẺẼẾỀỂỄỆỈỊỌỎỐỒỔỖỘỚỜỞỠỢỤỦỨỪỬỮỰỲỴỶỸ
+         "AAAAAAAAAAAAEEEEEEEEIIOOOOOOOOOOOOUUUUUUUYYYY",
+    ]);
+}
+
 map_in_flash! {
     static OTHERS = MapBuilder::from_pairs(&[
-        ("ƒƠơƯưȘșȚțҐґẞ", "fOoUuSsTtGrS"),
+        ("ƒƠơƯưǰҐґẖẗẘẙẛẞ", "fOoUujGrhtwysS"),
         ("ǍǎǏǐǑǒǓǔǕǖǗǘǙǚǛǜ", "AaIiOoUuUuUuUuUu"),
         ("–—‘’‚“”„•…′″‹›", "--'',\"\"\"·.'\"<>"),
         ("€₽℃℉№\\~", "EPCFN/-"),
@@ -43,17 +57,15 @@ map_in_flash! {
     ]);
 }
 
-/// Where each letter's run of Vietnamese forms ends, counted from U+1EA0.
-const fn vietnamese_letter(offset: u8) -> u8 {
-    let capital = match offset {
-        0x00..0x18 => b'A',
-        0x18..0x28 => b'E',
-        0x28..0x2C => b'I',
-        0x2C..0x44 => b'O',
-        0x44..0x52 => b'U',
-        _ => b'Y',
+/// The letter under the accents of one in [`LATIN_PAIRS`], or 0.
+fn paired_letter(symbol: Symbol) -> u8 {
+    let pair = match symbol {
+        0x1DE..=0x233 => (symbol - 0x1DE) / 2,
+        0x1E00..=0x1EF9 => (symbol - 0x1E00) / 2 + EXTENDED_B_PAIRS,
+        _ => return 0,
     };
-    capital | (offset & 1) << 5
+    // The bit that makes a letter small leaves `?` as it is.
+    Flash::get(&LATIN_PAIRS, pair.into()) | (symbol as u8 & 1) << 5
 }
 
 /// The code of the ROM character most like a symbol that the ROM lacks, or of `?`.
@@ -73,8 +85,8 @@ pub(crate) fn code(rom: Rom, symbol: Symbol) -> u8 {
     let mut similar = table.get(symbol.wrapping_sub(first).into())
         | accents::plain_letter(symbol)
         | look_up(&OTHERS, symbol);
-    if let 0x1EA0..=0x1EF9 = symbol {
-        similar = vietnamese_letter((symbol - 0x1EA0) as u8);
+    if similar == 0 {
+        similar = paired_letter(symbol);
     }
     rom::code(rom, similar.into()).unwrap_or(b'?')
 }

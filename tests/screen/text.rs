@@ -120,6 +120,21 @@ fn so_does_pinyin() {
 }
 
 #[test]
+fn a_rarer_accented_letter_shows_as_the_letter_under_its_marks() {
+    for letter in ('\u{180}'..='\u{24F}').chain('\u{1E00}'..='\u{1EFF}') {
+        let parts = Vec::from_iter(letter.nfd());
+        if parts.len() > 1 && parts[0].is_ascii() && letters().all(|drawn| drawn != letter) {
+            assert_same(letter.to_string(), &parts[0].to_string());
+        }
+        if parts.len() == 2 {
+            assert_same(String::from_iter(parts), &letter.to_string());
+        }
+    }
+    assert_same("ẁy Kṛṣṇa Ǫ", "wy Krsna O");
+    assert_same("ǝǱǷȝȠȴẜẟỺ", "?????????");
+}
+
+#[test]
 fn a_mark_joins_its_letter_in_the_last_column() {
     assert_same("nineteen cells here\u{65}\u{301}\nB", "nineteen cells hereé\nB");
 }
