@@ -9,11 +9,13 @@ use crate::targets::HOST;
 
 /// Runs every crate's tests and doctests.
 pub fn cargo_test() -> Result<()> {
-    // The tools have no tests, and their dependencies are slow to build a second time.
+    // The tools' dependencies are slow to build a second time, in the test profile. So xtask is
+    // tested in the profile that it runs in. abi-assertions has no tests.
     command("cargo")
         .args(["test", "--locked", "--workspace", "--features=libvfd/ffi"])
         .args(["--exclude=xtask", "--exclude=abi-assertions"])
-        .run()
+        .run()?;
+    command("cargo").args(["test", "--locked", "--package=xtask", "--profile=dev"]).run()
 }
 
 /// Runs the C tests against `libvfd.a`, then again under the sanitizers.
