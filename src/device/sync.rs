@@ -18,7 +18,7 @@ impl<P: Port> Device<'_, P> {
     /// cursor. It works from any state, including halfway through a byte.
     pub fn init(&mut self) -> Result {
         self.forget_everything();
-        self.finish_init()
+        self.resync()
     }
 
     /// Pulses the reset pin, then does as [`Device::init`]. No other call drives that pin.
@@ -42,7 +42,7 @@ impl<P: Port> Device<'_, P> {
             self.link.wait(module.power_up);
         }
         ensure(fell.is_ok() && rose.is_ok(), Error::Host)?;
-        self.finish_init()
+        self.resync()
     }
 
     fn forget_everything(&mut self) {
@@ -56,6 +56,7 @@ impl<P: Port> Device<'_, P> {
 
     /// Restores bus width, nibble phase, modes, brightness, shift and cursor after noise or a power
     /// dip, with no read and no clear. Text and glyphs are for the caller to write again.
+    #[inline(always)]
     pub fn resync(&mut self) -> Result {
         self.resynchronise();
         self.status()
@@ -66,13 +67,6 @@ impl<P: Port> Device<'_, P> {
         if self.content.0 > Content::UNKNOWN.0 {
             self.content = Content::UNKNOWN;
         }
-    }
-
-    /// [`Device::init`] for a device that is new, and so has nothing to forget.
-    #[inline(always)]
-    pub(crate) fn finish_init(&mut self) -> Result {
-        self.resynchronise();
-        self.status()
     }
 
     /// Starts a call. After a failure, that means resynchronising.

@@ -95,7 +95,8 @@ pub unsafe extern "C" fn vfd_init(
         let shared = &*device.cast::<Shared>();
         shared.host.store(host.cast_mut(), Release);
         let device = (*shared.device.get()).write(Device::on(link));
-        release(shared, device.finish_init().map_err(Failure::from))
+        // A new device has nothing to forget, so this is all that `Device::init` would do.
+        release(shared, device.resync().map_err(Failure::from))
     })
 }
 
