@@ -1,8 +1,8 @@
 //! The host restarts after every callback of a run, while the module keeps its power.
 
-use vfd::{Backpack, Burst, Bus, Capability, Device, Pin, Port, Result};
+use vfd::{Backpack, Burst, Capability, Device, Pin, Port, Result};
 use vfd_rigs::{Rig, SimPort};
-use vfd_sim::{Failure, Wiring};
+use vfd_sim::Failure;
 
 use crate::bench::{OnFailure, Probe, on_every_rig};
 use crate::call::{Call, realistic_run};
@@ -87,18 +87,9 @@ impl Port for Restarting {
 #[test]
 fn init_gives_a_clean_display_after_a_restart_at_any_callback() {
     on_every_rig(|rig| {
-        let bus = match rig.port.sim.wiring() {
-            Wiring::M68Bit4 => Bus::M68_4BIT,
-            Wiring::M68Bit8 => Bus::M68_8BIT,
-            Wiring::I80Bit4 => Bus::I80_4BIT,
-            Wiring::I80Bit8 => Bus::I80_8BIT,
-            Wiring::Serial => Bus::SERIAL,
-            Wiring::Spi | Wiring::SpiChipSelect => Bus::SPI,
-            Wiring::I2c(_) => Bus::I2C_BACKPACK,
-        };
         let mut port = Restarting { rig: rig.clone(), restarts: 0 };
         port.rig.port.sim.options.record_transfers = false;
-        let mut device = Device::new(rig.module, bus, port).unwrap();
+        let mut device = Device::new(rig.module, rig.bus(), port).unwrap();
         let mut reference = Reference::new(rig);
         for call in [Call::Init].into_iter().chain(realistic_run()) {
             assert_eq!(call.make(&mut device), reference.apply(&call));

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use vfd::{Bus, Device, Module};
+use vfd::{Bus, Device, Module, Port};
 use vfd_sim::{Module as Twin, Sim, Wiring};
 
 use crate::{Path, SimPort};
@@ -57,7 +57,7 @@ impl Rig {
     }
 
     /// The driver's bus for the wiring.
-    pub fn bus(&self) -> Bus<SimPort> {
+    pub fn bus<P: Port>(&self) -> Bus<P> {
         match self.port.sim.wiring() {
             Wiring::M68Bit4 => Bus::M68_4BIT,
             Wiring::M68Bit8 => Bus::M68_8BIT,
