@@ -74,7 +74,7 @@ function(vfd_add_simulator name)
     endif()
     vfd_source_root(root)
     vfd_cargo_rustc(cargo target_dir "${arg_RUST_TARGET}" "")
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${root}/sim/src/*" "${root}/sim/fonts/*")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${root}/sim/src/*")
 
     set(file libvfd_sim.a)
     if(arg_RUST_TARGET MATCHES "-msvc")

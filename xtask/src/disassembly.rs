@@ -40,7 +40,7 @@ impl fmt::Display for Instruction {
 
 /// The functions of `elf`, in order of address.
 pub fn functions(toolchain: &Toolchain, elf: &Path) -> Result<Vec<Function>> {
-    let mut objdump = command(format!("{}objdump", toolchain.prefix.unwrap_or_default()));
+    let mut objdump = command(toolchain.program("objdump"));
     let listing = objdump.args(["--disassemble", "--no-show-raw-insn"]).arg(elf).read()?;
     let hexadecimal = |text: &str| u64::from_str_radix(text.trim(), 16).ok();
     let mut functions: Vec<Function> = Vec::new();

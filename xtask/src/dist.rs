@@ -1,8 +1,8 @@
 //! `cargo xtask dist`: built libraries with their headers, for users who have no Rust.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use crate::process::{Run, command};
 use crate::targets::{self, Target};
@@ -50,15 +50,11 @@ pub fn package(target: &Target) -> Result<PathBuf> {
     install.arg("--install").arg(build_directory).arg("--prefix").arg(&prefix).read()?;
     paths::write(&prefix.join("README.txt"), readme(target, &machine))?;
 
-    let zip = paths::output("dist")?.join(format!("{name}.zip"));
-    let mut tar = command("cmake");
-    tar.args(["-E", "tar", "cf"]).arg(&zip).args(["--format=zip", &name]);
-    tar.current_dir(staging).read()?;
-    Ok(zip)
+    zip(&prefix, &name)
 }
 
 fn readme(target: &Target, machine: &str) -> String {
-    let compiler = format!("{}gcc", target.toolchain.prefix.unwrap_or_default());
+    let compiler = target.toolchain.program("gcc");
     let compiler = [&[compiler.as_str()], target.flags].concat().join(" ");
     format!(
         "libvfd {VERSION} for {machine}: a driver for character vacuum fluorescent displays.\n\
@@ -67,4 +63,19 @@ fn readme(target: &Target, machine: &str) -> String {
          With --gc-sections the firmware keeps only the functions that it calls.\n\
          In CMake, set vfd_DIR to lib/cmake/vfd, call find_package(vfd) and link vfd::vfd.\n"
     )
+}
+
+/// Zips `folder` as `target/dist/<name>.zip`, and returns that path.
+pub fn zip(folder: &Path, name: &str) -> Result<PathBuf> {
+    let zip = paths::output("dist")?.join(format!("{name}.zip"));
+    let (parent, entry) = folder.parent().zip(folder.file_name()).context("a folder has a name")?;
+    let mut tar = command("cmake");
+    tar.args(["-E", "tar", "cf"]).arg(&zip).arg("--format=zip").arg(entry);
+    tar.current_dir(parent).read()?;
+    Ok(zip)
+}
+
+/// Unpacks `zip` in `directory`.
+pub fn unzip(zip: &Path, directory: &Path) -> Result<()> {
+    command("cmake").args(["-E", "tar", "xf"]).arg(zip).current_dir(directory).read().map(drop)
 }

@@ -1,12 +1,13 @@
-//! Reads symbols from objects and archives of any processor. It asks `readelf`, because `nm` skips
-//! archive members that carry LLVM bitcode.
+//! Reads symbols and sizes from objects and archives of any processor. It asks `readelf`, because
+//! `nm` skips archive members that carry LLVM bitcode.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 
 use crate::process::{Run, command};
+use crate::targets::Toolchain;
 
 /// A function, a constant or a reference to one.
 pub struct Symbol {
@@ -44,6 +45,28 @@ pub fn objects(file: &Path) -> Result<Vec<(String, u32)>> {
         _ => None,
     };
     Ok(table.lines().filter_map(parse).collect())
+}
+
+/// The address of each function, and whether it is exported.
+pub fn functions(file: &Path) -> Result<BTreeMap<String, (u64, bool)>> {
+    let table = readelf("--syms", file)?;
+    let parse = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+        [_, address, _, "FUNC", binding, _, _, name] => {
+            // Bit 0 marks Thumb code.
+            let address = u64::from_str_radix(address, 16).ok()? & !1;
+            Some((name.to_owned(), (address, binding == "GLOBAL" && name.starts_with("vfd_"))))
+        }
+        _ => None,
+    };
+    Ok(table.lines().filter_map(parse).collect())
+}
+
+/// The bytes of flash and of static RAM that a linked `file` takes.
+pub fn flash_and_ram(toolchain: &Toolchain, file: &Path) -> Result<[u64; 2]> {
+    let report = command(toolchain.program("size")).arg(file).read()?;
+    let numbers: Vec<u64> = report.split_whitespace().filter_map(|n| n.parse().ok()).collect();
+    let [text, data, bss, ..] = numbers[..] else { bail!("size printed:\n{report}") };
+    Ok([text + data, data + bss])
 }
 
 /// Whether `file` defines the symbol `name`.

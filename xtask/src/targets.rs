@@ -19,6 +19,13 @@ pub struct Toolchain {
     link_flags: &'static [&'static str],
 }
 
+impl Toolchain {
+    /// The name of one of its programs, such as `gcc`.
+    pub fn program(&self, name: &str) -> String {
+        format!("{}{name}", self.prefix.unwrap_or_default())
+    }
+}
+
 /// A C toolchain with the flags that select one kind of processor.
 pub struct Target {
     pub name: &'static str,
@@ -132,7 +139,7 @@ impl Target {
 
     /// The C compiler, set for this processor and with warnings as errors.
     pub fn compiler(&self) -> Command {
-        let mut gcc = command(format!("{}gcc", self.toolchain.prefix.unwrap_or_default()));
+        let mut gcc = command(self.toolchain.program("gcc"));
         gcc.args(self.flags);
         gcc.args(["-std=c11", "-ffreestanding", "-Wall", "-Wextra", "-Werror"]);
         gcc

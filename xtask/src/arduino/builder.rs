@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 
 use super::zip;
-use crate::process::{Run, command};
-use crate::{packages, paths};
+use crate::process::command;
+use crate::{dist, packages, paths};
 
 /// The Debian packages that building a sketch and running it in simavr need.
 pub const PACKAGES: &[&str] =
@@ -39,7 +39,7 @@ impl Installation {
         let zip = zip::package()?;
         let directory = paths::fresh_output(name)?;
         let libraries = paths::output(directory.join("libraries"))?;
-        command("cmake").args(["-E", "tar", "xf"]).arg(zip).current_dir(libraries).read()?;
+        dist::unzip(&zip, &libraries)?;
         Ok(Self { directory })
     }
 

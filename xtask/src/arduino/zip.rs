@@ -5,8 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use crate::dist::VERSION;
-use crate::process::{Run, command};
+use crate::dist::{self, VERSION};
 use crate::{parallel, paths, targets};
 
 /// The library's folder, in the zip and once installed.
@@ -48,11 +47,7 @@ pub fn package() -> Result<PathBuf> {
         folders.iter().try_for_each(|folder| copy(&archive, &place(folder)))
     })?;
 
-    let zip = paths::output("dist")?.join(format!("{NAME}-{VERSION}-arduino.zip"));
-    let mut tar = command("cmake");
-    tar.args(["-E", "tar", "cf"]).arg(&zip).args(["--format=zip", NAME]);
-    tar.current_dir(staging).read()?;
-    Ok(zip)
+    dist::zip(&library, &format!("{NAME}-{VERSION}-arduino"))
 }
 
 fn copy(from: &Path, to: &Path) -> Result<()> {

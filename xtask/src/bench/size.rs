@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 
 use super::table::{Table, against};
 use super::{PROCESSORS, on_each_processor};
-use crate::paths;
-use crate::process::{Run, command};
+use crate::process::Run;
 use crate::targets::Target;
+use crate::{elf, paths};
 
 /// Its name, its words in the table, and the macros of `bench/size.c` without and with it.
 type Part = (&'static str, &'static str, &'static str, &'static str);
@@ -69,11 +69,7 @@ fn link(target: &Target, archive: &Path, name: &str, macros: &str) -> Result<[u6
     gcc.arg("bench/size.c").arg(archive).args(["-lgcc", "-Wl,--gc-sections", "-o"]).arg(&elf);
     gcc.arg(format!("-Wl,-Map={}", elf.with_extension("map").display())).read()?;
 
-    let size = format!("{}size", target.toolchain.prefix.unwrap_or_default());
-    let report = command(size).arg(elf).read()?;
-    let numbers: Vec<u64> = report.split_whitespace().filter_map(|n| n.parse().ok()).collect();
-    let [text, data, bss, ..] = numbers[..] else { bail!("size printed:\n{report}") };
-    Ok([text + data, data + bss])
+    elf::flash_and_ram(target.toolchain, &elf)
 }
 
 /// The bytes of `flash.<part>` and `ram.<part>`, for every part.

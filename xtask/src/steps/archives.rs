@@ -7,6 +7,7 @@ use std::path::Path;
 use anyhow::{Context, Result, bail, ensure};
 
 use crate::elf::{self, Symbol};
+use crate::headers::words;
 use crate::process::Run;
 use crate::targets::{self, Target};
 use crate::{parallel, paths};
@@ -71,8 +72,7 @@ fn check_no_panic(archive: &Path) -> Result<()> {
 
 fn check_exports(archive: &Path) -> Result<()> {
     let header = paths::read(&paths::source("include/vfd.h"))?;
-    let words = header.split(|letter: char| !letter.is_alphanumeric() && letter != '_');
-    let declared: BTreeSet<_> = words.filter(|word| word.starts_with("vfd_")).collect();
+    let declared: BTreeSet<_> = words(&header).filter(|word| word.starts_with("vfd_")).collect();
     let mut exported = names(archive, |symbol| symbol.is_defined && symbol.is_public)?;
     ensure!(!exported.is_empty(), "it exports nothing");
     exported.retain(|name| !declared.contains(name.as_str()));

@@ -6,6 +6,7 @@ use anyhow::{Context, Result, ensure};
 
 use crate::arduino::{Board, Builder, Installation, LEONARDO, MEGA, UNO};
 use crate::process::{Run, command};
+use crate::targets::AVR;
 use crate::{avr, elf, parallel, paths};
 
 /// Pins 12, 11, 5, 4, 3 and 2, from each board's schematic.
@@ -143,9 +144,7 @@ fn run_example(
     let verdict = recording.replay(None, &["newhaven-m0220md", wiring, "--expect", text]);
     verdict.with_context(|| format!("{name} on an {}", board.mcu))?;
 
-    let sizes = command("avr-size").arg(&elf).read()?;
-    let sizes: Vec<u32> = sizes.split_whitespace().filter_map(|word| word.parse().ok()).collect();
-    let (flash, ram) = (sizes[0] + sizes[1], sizes[1] + sizes[2]);
+    let [flash, ram] = elf::flash_and_ram(&AVR, &elf)?;
     println!("{name} on an {}: {flash} bytes of flash, {ram} of RAM", board.mcu);
     Ok(elf)
 }

@@ -28,8 +28,7 @@ pub fn check() -> Result<()> {
 fn unpack(target: &Target) -> Result<PathBuf> {
     let zip = dist::package(target)?;
     let directory = paths::fresh_output(format!("unpacked/{}", target.name))?;
-    let mut unzip = command("cmake");
-    unzip.args(["-E", "tar", "xf"]).arg(&zip).current_dir(&directory).read()?;
+    dist::unzip(&zip, &directory)?;
     Ok(directory.join(zip.file_stem().context("a zip has a name")?))
 }
 

@@ -4,7 +4,6 @@ mod frame;
 mod llvm;
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
@@ -13,9 +12,9 @@ use super::uno::Uno;
 use super::{PROCESSORS, on_each_processor, size};
 use crate::cmake::Project;
 use crate::disassembly::{self, Function};
-use crate::paths;
-use crate::process::{Run, command};
+use crate::process::Run;
 use crate::targets::Target;
+use crate::{elf, paths};
 use frame::{Machine, Transfer};
 
 const CORTEX_M0_TARGET: u64 = 160;
@@ -108,20 +107,6 @@ impl Graph {
     }
 }
 
-/// The address of each function, and whether it is exported.
-fn function_symbols(elf: &Path) -> Result<BTreeMap<String, (u64, bool)>> {
-    let table = command("readelf").args(["--wide", "--syms"]).arg(elf).read()?;
-    let parse = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
-        [_, address, _, "FUNC", binding, _, _, name] => {
-            // Bit 0 marks Thumb code.
-            let address = u64::from_str_radix(address, 16).ok()? & !1;
-            Some((name.to_owned(), (address, binding == "GLOBAL" && name.starts_with("vfd_"))))
-        }
-        _ => None,
-    };
-    Ok(table.lines().filter_map(parse).collect())
-}
-
 /// The bytes for each exported function. Its deepest chain goes to `target/bench/<target>/stack.txt`.
 pub fn depths(target: &Target) -> Result<BTreeMap<String, u64>> {
     crate::packages::install(&target.packages())?;
@@ -131,7 +116,7 @@ pub fn depths(target: &Target) -> Result<BTreeMap<String, u64>> {
     let mut gcc = size::linker(target);
     gcc.arg("bench/size.c").arg(built.join("driver.o")).args(["-lgcc", "-o"]).arg(&elf).read()?;
 
-    let symbols = function_symbols(&elf)?;
+    let symbols = elf::functions(&elf)?;
     let mut graph = Graph {
         machine: Machine::of(target.name),
         functions: disassembly::functions(target.toolchain, &elf)?,
