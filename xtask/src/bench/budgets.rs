@@ -11,6 +11,8 @@ use crate::process::{Run, command};
 use crate::targets::Target;
 
 const FILE: &str = "bench/budgets.txt";
+/// How far a figure may pass its budget, so that nobody bends code to save a few bytes.
+const SLACK_PERCENT: u64 = 2;
 const REMEDY: &str = "If that is meant, run `cargo xtask budgets` and commit the result.";
 
 /// The bytes of each figure on each of [`PROCESSORS`], and the compilers that gave them.
@@ -58,7 +60,7 @@ impl Sizes {
         Ok(Self { compilers, figures })
     }
 
-    /// A line for each figure that is over its budget, or has none.
+    /// A line for each figure that is too far over its budget, or has none.
     fn excesses(&self, budgets: &Self) -> Vec<String> {
         let mut excesses = Vec::new();
         for (name, figures) in &self.figures {
@@ -67,7 +69,7 @@ impl Sizes {
                 continue;
             };
             for (((processor, _), bytes), budget) in PROCESSORS.iter().zip(figures).zip(budgets) {
-                if bytes > budget {
+                if 100 * bytes > (100 + SLACK_PERCENT) * budget {
                     excesses.push(format!("{name} on {processor} grew from {budget} to {bytes}"));
                 }
             }
@@ -91,7 +93,7 @@ pub fn write() -> Result<()> {
     paths::write(&paths::source(FILE), text)
 }
 
-/// Fails if a size is over its budget.
+/// Fails if a size is more than [`SLACK_PERCENT`] over its budget.
 pub fn check() -> Result<()> {
     let budgets = Sizes::parse(&paths::read(&paths::source(FILE))?).context(FILE)?;
     let sizes = Sizes::measure()?;
@@ -105,10 +107,14 @@ pub fn check() -> Result<()> {
 }
 
 #[test]
-fn one_byte_over_or_a_missing_budget_is_an_excess() -> Result<()> {
-    let budgets = Sizes::parse("# comment\ncompilers\nflash.a 10 20 30")?;
-    let sizes = Sizes::parse("compilers\nflash.a 9 21 30\nram.b 0 0 0")?;
-    let expected = ["flash.a on cortex-m0 grew from 20 to 21", "ram.b has no budget"];
+fn more_than_two_percent_over_or_a_missing_budget_is_an_excess() -> Result<()> {
+    let budgets = Sizes::parse("# comment\ncompilers\nflash.a 1000 1000 1000\nram.a 0 0 50")?;
+    let sizes = Sizes::parse("compilers\nflash.a 900 1021 1020\nram.a 0 1 51\nram.b 0 0 0")?;
+    let expected = [
+        "flash.a on cortex-m0 grew from 1000 to 1021",
+        "ram.a on cortex-m0 grew from 0 to 1",
+        "ram.b has no budget",
+    ];
     assert_eq!(sizes.excesses(&budgets), expected);
     assert!(Sizes::parse("compilers\nflash.a 10 twenty 30").is_err());
     Ok(())
