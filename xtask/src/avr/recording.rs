@@ -79,12 +79,17 @@ impl Recording {
         job.with_context(|| format!("{} never ran job {number}", self.elf.display()))
     }
 
+    /// The trace up to the end of a job.
+    pub fn trace_until(&self, job: &Job) -> &str {
+        &self.trace[..job.trace_length]
+    }
+
     /// Replays the trace, to the end of `until` if that is given, and returns the visible text.
     /// `arguments` are `vfd-replay`'s, such as a module, a wiring and `--expect=TEXT`. It fails if
     /// a rule is broken or the text is wrong.
     pub fn replay(&self, until: Option<&Job>, arguments: &[&str]) -> Result<String> {
         let path = self.elf.with_extension("trace");
-        paths::write(&path, &self.trace[..until.map_or(self.trace.len(), |job| job.trace_length)])?;
+        paths::write(&path, until.map_or(&self.trace[..], |job| self.trace_until(job)))?;
         let mut replay = command("cargo");
         replay.args(["run", "--locked", "--quiet", "--package=vfd-sim", "--"]);
         replay.args(arguments).arg(path).read()

@@ -2,6 +2,7 @@
 
 pub mod budgets;
 mod bus;
+mod content;
 mod growth;
 mod size;
 mod stack;
@@ -26,6 +27,7 @@ type Measure = fn() -> Result<Vec<Table>>;
 
 const PARTS: &[(&str, Measure)] = &[
     ("uno", uno::measure),
+    ("content", content::measure),
     ("arduino", uno::measure_arduino),
     ("bus", bus::measure_rows),
     ("peer", bus::measure_peer),

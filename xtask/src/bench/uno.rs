@@ -69,8 +69,14 @@ fn judged_on<'a>(
     recording
         .replay(Some(job), &arguments)
         .with_context(|| format!("job {number} of {} does not count", elf.display()))?;
-    paths::write(&elf.with_extension(format!("{number}.txt")), profile::report(elf, job)?)?;
+    save_profile(recording, job)?;
     Ok(job)
+}
+
+/// Writes the job's profile beside the ELF.
+pub fn save_profile(recording: &Recording, job: &Job) -> Result<()> {
+    let elf = &recording.elf;
+    paths::write(&elf.with_extension(format!("{}.txt", job.number)), profile::report(elf, job)?)
 }
 
 /// The row for a program whose job 1 is Frame and whose job 2 is Tick.
