@@ -3,6 +3,7 @@
 mod build_files;
 mod c;
 mod rust;
+mod rust_trials;
 mod trials;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -34,7 +35,8 @@ const SURFACES: &[Surface] = &[
     Surface { baseline: "api/arduino.txt", read: arduino },
     Surface { baseline: "api/zephyr.txt", read: zephyr },
     Surface { baseline: "api/cmake.txt", read: build_files::cmake },
-    Surface { baseline: "api/rust.txt", read: rust::promises },
+    Surface { baseline: "api/rust.txt", read: |_| rust::of_package("libvfd", "vfd") },
+    Surface { baseline: "api/rust-sim.txt", read: |_| rust::of_package("vfd-sim", "vfd_sim") },
 ];
 
 /// Fails if a recorded promise is gone or has changed, and then checks that it would notice.
@@ -50,7 +52,8 @@ pub fn check() -> Result<()> {
         }
     }
     ensure!(broken.is_empty(), "{}", broken.join("\n"));
-    trials::run(&sources)
+    trials::run(&sources)?;
+    rust_trials::run()
 }
 
 /// Records additions. It writes nothing if any promise is broken.
@@ -120,7 +123,7 @@ fn sources() -> Result<Sources> {
     let mut sources = Sources::new();
     for file in paths::sources()? {
         let name = file.to_string_lossy().replace('\\', "/");
-        let ends = [".rs", ".h", ".yaml", ".cmake", ".pc.in", "Kconfig", "CMakeLists.txt"];
+        let ends = [".h", ".yaml", ".cmake", ".pc.in", "Kconfig", "CMakeLists.txt"];
         if ends.iter().any(|end| name.ends_with(end)) {
             sources.insert(name, paths::read(&paths::source(file)).context("reading the API")?);
         }

@@ -1,4 +1,4 @@
-//! Edits to the sources, made in memory, that the baseline must refuse or allow.
+//! Edits to the headers and build files, made in memory, that the baseline must refuse or allow.
 
 use anyhow::{Context, Result, ensure};
 
@@ -26,13 +26,6 @@ const BREAKING: &[Edit] = &[
     ("cmake", "add_library(vfd::vfd ", "add_library(vfd::driver "),
     ("cmake", "option(VFD_INSTALL", "option(VFD_INSTALL_RULES"),
     ("cmake", "\"RUST_TARGET;CPU\"", "\"RUST_TARGET\""),
-    ("rust", "pub fn home(", "pub(crate) fn home("),
-    ("rust", "percent: u8) -> Result", "percent: u16) -> Result"),
-    ("rust", "pub use spi::Spi;", ""),
-    ("rust", "pub enum Direction {", "pub enum Direction { Up,"),
-    ("rust", "pub struct Backpack {", "pub struct Backpack { pub more: u8,"),
-    ("rust", "pub trait Port {", "pub trait Port { fn more(&self);"),
-    ("rust", "impl core::error::Error for Error {}", ""),
 ];
 
 #[rustfmt::skip]
@@ -43,9 +36,6 @@ const HARMLESS: &[Edit] = &[
     ("vfd", "#define VFD_VERSION_MINOR ", "#define VFD_VERSION_MINOR 9"),
     ("arduino", "  private:", "  private: int more_;"),
     ("zephyr", "\nproperties:\n", "\nproperties:\n  more:\n    type: int\n"),
-    ("rust", "pub enum Error {", "pub enum Error { More = -99,"),
-    ("rust", "pub trait Port {", "pub trait Port { fn more(&self) {}"),
-    ("rust", "pub fn home(", "pub const fn home("),
 ];
 
 pub fn run(sources: &Sources) -> Result<()> {
