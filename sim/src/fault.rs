@@ -49,7 +49,7 @@ pub enum Fault {
 pub enum Failure {
     /// Nothing.
     Before,
-    /// Half of its bytes, rounded down; nothing if it moves only pins.
+    /// Half of its bytes or strobes, rounded down; nothing if it moves only pins.
     Midway,
     /// Everything.
     After,

@@ -29,6 +29,28 @@ impl fmt::Display for HostError {
 
 impl std::error::Error for HostError {}
 
+/// What [`Sim::write_bytes`] is to make of its bytes. The default is instructions.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct BytesKind {
+    /// RS is high.
+    pub data: bool,
+    /// Only the high nibble is sent. It needs 4-bit wiring.
+    pub high_nibble: bool,
+}
+
+/// The three phases of one write strobe.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cycle {
+    setup_ns: u16,
+    pulse_ns: u16,
+    hold_ns: u16,
+}
+
+impl Cycle {
+    pub const SLOW: Self = Self { setup_ns: 1000, pulse_ns: 1000, hold_ns: 1000 };
+}
+
 fn all_lines(high: bool) -> u32 {
     if high { u32::MAX } else { 0 }
 }
@@ -98,22 +120,37 @@ impl Sim {
         pulse_ns: u16,
         hold_ns: u16,
     ) -> Result<(), HostError> {
-        let (strobe, active) = match self.wiring {
-            Wiring::M68Bit4 | Wiring::M68Bit8 => (Pin::E.mask(), u32::MAX),
-            Wiring::I80Bit4 | Wiring::I80Bit8 => (Pin::Wr.mask(), 0),
-            _ => return Err(HostError::WrongWiring),
-        };
+        let strobe = self.write_strobe_line()?;
         self.block_callback(words, |sim, words| {
             let address = (Pin::Rs.mask() | Pin::Rw.mask()) & sim.lines.wired;
             sim.drive(address, Pin::Rs.mask() & all_lines(rs));
-            for &word in words {
-                sim.drive(sim.wiring.data_lines(), word.into());
-                sim.advance_ns(setup_ns.into());
-                sim.drive(strobe, active);
-                sim.advance_ns(pulse_ns.into());
-                sim.drive(strobe, !active);
-                sim.advance_ns(hold_ns.into());
-            }
+            sim.strobe_words(strobe, words, Cycle { setup_ns, pulse_ns, hold_ns });
+        })
+    }
+
+    /// Sets the times by which [`Sim::write_bytes`] strobes, which are as in [`Sim::write_burst`].
+    /// At first each is 1,000 ns, which suits every module.
+    pub fn set_bytes_timing(&mut self, setup_ns: u16, pulse_ns: u16, hold_ns: u16) {
+        self.bytes_cycle = Cycle { setup_ns, pulse_ns, hold_ns };
+    }
+
+    /// Sets RS and strobes each byte out, high nibble first in 4-bit wiring. With no bytes, it ends
+    /// whatever was cut short: the strobes go idle, R/W low, and the data lines become outputs.
+    ///
+    /// [`Failure::Midway`] stops after half of the strobes, which may be between two nibbles.
+    pub fn write_bytes(&mut self, kind: BytesKind, bytes: &[u8]) -> Result<(), HostError> {
+        let strobe = self.write_strobe_line()?;
+        let words = match (self.wiring.data_lines() == 0xF0, kind.high_nibble) {
+            (true, false) => bytes.iter().flat_map(|&byte| [byte, byte << 4]).collect(),
+            (true, true) | (false, false) => bytes.to_vec(),
+            (false, true) => return Err(HostError::WrongWiring),
+        };
+        if words.is_empty() {
+            return self.pin_callback(Sim::make_idle);
+        }
+        self.block_callback(&words, |sim, words| {
+            sim.drive(Pin::Rs.mask(), all_lines(kind.data));
+            sim.strobe_words(strobe, words, sim.bytes_cycle);
         })
     }
 
@@ -152,6 +189,38 @@ impl Sim {
             }
         })?;
         if answers { Ok(()) } else { Err(HostError::NoAcknowledge) }
+    }
+
+    /// The write strobe's mask, and the levels in which it is active.
+    fn write_strobe_line(&self) -> Result<(u32, u32), HostError> {
+        match self.wiring {
+            Wiring::M68Bit4 | Wiring::M68Bit8 => Ok((Pin::E.mask(), u32::MAX)),
+            Wiring::I80Bit4 | Wiring::I80Bit8 => Ok((Pin::Wr.mask(), 0)),
+            _ => Err(HostError::WrongWiring),
+        }
+    }
+
+    fn strobe_words(&mut self, (strobe, active): (u32, u32), words: &[u8], cycle: Cycle) {
+        for &word in words {
+            self.drive(self.wiring.data_lines(), word.into());
+            self.advance_ns(cycle.setup_ns.into());
+            self.drive(strobe, active);
+            self.advance_ns(cycle.pulse_ns.into());
+            self.drive(strobe, !active);
+            self.advance_ns(cycle.hold_ns.into());
+        }
+    }
+
+    fn make_idle(&mut self) {
+        let (wired, data) = (self.wiring.lines(), self.wiring.data_lines());
+        let idle_high = Pin::Wr.mask() | Pin::Rd.mask();
+        // A strobe that was left active still gets its full length.
+        self.advance_ns(self.bytes_cycle.pulse_ns.into());
+        self.drive(wired & !(data | Pin::Rs.mask() | Pin::Rw.mask()), idle_high);
+        self.advance_ns(self.bytes_cycle.hold_ns.into());
+        self.drive(wired & Pin::Rw.mask(), 0);
+        self.lines.inputs &= !data;
+        self.drive(data, self.lines.latch);
     }
 
     fn shift_out(&mut self, byte: u8) {

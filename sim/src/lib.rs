@@ -45,7 +45,7 @@ mod wiring;
 
 pub use controller::Modes;
 pub use fault::{Failure, Fault};
-pub use host::HostError;
+pub use host::{BytesKind, HostError};
 pub use module::{Family, Geometry, Module, ParallelTiming, RowEight};
 pub use picture::{Dots, Picture};
 pub use pin::Pin;

@@ -2,6 +2,7 @@
 
 use crate::controller::Controller;
 use crate::fault::Faults;
+use crate::host::Cycle;
 use crate::lines::Lines;
 use crate::parallel::Parallel;
 use crate::port::Port;
@@ -28,6 +29,7 @@ pub struct Sim {
     pub(crate) serial: Serial,
     pub(crate) port: Port,
     pub(crate) controller: Controller,
+    pub(crate) bytes_cycle: Cycle,
     pub(crate) faults: Faults,
     pub(crate) log: Log,
 }
@@ -126,6 +128,7 @@ impl Sim {
             serial: Serial::default(),
             port: Port::powered_at(0),
             controller: Controller::new(&module, 0x5EED),
+            bytes_cycle: Cycle::SLOW,
             faults: Faults::default(),
             log: Log::default(),
         })

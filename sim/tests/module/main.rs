@@ -1,6 +1,7 @@
 //! The simulator against the datasheets, in one program so that it is linked once.
 
 mod buses;
+mod bytes;
 mod c_api;
 mod faults;
 mod host;
