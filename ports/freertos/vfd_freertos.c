@@ -5,8 +5,12 @@
 #if !configUSE_MUTEXES || !INCLUDE_xSemaphoreGetMutexHolder
 #error "Set configUSE_MUTEXES and INCLUDE_xSemaphoreGetMutexHolder to 1 in FreeRTOSConfig.h"
 #endif
-#if !INCLUDE_vTaskDelay || !INCLUDE_xTaskGetSchedulerState || !INCLUDE_xTaskGetCurrentTaskHandle
-#error "Set INCLUDE_vTaskDelay, _xTaskGetSchedulerState and _xTaskGetCurrentTaskHandle to 1"
+#if !INCLUDE_vTaskDelay || !INCLUDE_xTaskGetSchedulerState
+#error "Set INCLUDE_vTaskDelay and INCLUDE_xTaskGetSchedulerState to 1 in FreeRTOSConfig.h"
+#endif
+/* In earlier kernels, such as STM32Cube's 10.3, mutexes bring this function along. */
+#if !INCLUDE_xTaskGetCurrentTaskHandle && tskKERNEL_VERSION_MAJOR >= 11
+#error "Set INCLUDE_xTaskGetCurrentTaskHandle to 1 in FreeRTOSConfig.h"
 #endif
 
 #if defined(configNUMBER_OF_CORES) && configNUMBER_OF_CORES > 1
