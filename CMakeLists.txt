@@ -1,4 +1,4 @@
-# Defines vfd::vfd and, on a desktop host, vfd::sim. See docs/building.md.
+# Defines vfd_link(), vfd::vfd and, on a desktop host, vfd::sim. See docs/building.md.
 cmake_minimum_required(VERSION 3.20...3.31)
 
 include(cmake/VfdLibrary.cmake)
@@ -16,6 +16,9 @@ option(VFD_BUILD_TESTS "Build the examples and tests, if this is the top-level p
 
 vfd_add_library(libvfd RUST_TARGET "${VFD_RUST_TARGET}")
 add_library(vfd::vfd ALIAS libvfd)
+
+include(cmake/VfdLink.cmake)
+set_property(GLOBAL PROPERTY VFD_PORTS_DIR "${PROJECT_SOURCE_DIR}/ports")
 
 get_target_property(vfd_rust_target libvfd VFD_RUST_TARGET)
 if(vfd_rust_target MATCHES "-(linux|darwin|windows|freebsd|netbsd|openbsd)")

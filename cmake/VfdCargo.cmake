@@ -94,6 +94,31 @@ function(vfd_choose_compiler out_rustc out_builds_core triple)
     set(${out_builds_core} TRUE PARENT_SCOPE)
 endfunction()
 
+# The source zip has its crates in vendor/, and Cargo then looks nowhere else. To build `core` it
+# must also find those of Rust's own library, so this gives a directory of links to both sets.
+function(vfd_join_vendored_crates out rustc target_dir)
+    vfd_source_root(root)
+    vfd_ask_rustc(sysroot "${rustc}" ${VFD_RUSTFLAGS} --print sysroot)
+    set(library "${sysroot}/lib/rustlib/src/rust/library")
+    if(NOT EXISTS "${library}/vendor")
+        message(FATAL_ERROR "libvfd: the rust-src of ${rustc} is too old to build offline. Run "
+                            "`rustup update`, or build from a Git checkout of libvfd.")
+    endif()
+    set(joined "${target_dir}/vendor")
+    file(REMOVE_RECURSE "${joined}")
+    file(MAKE_DIRECTORY "${joined}")
+    file(GLOB crates "${root}/vendor/*" "${library}/vendor/*")
+    foreach(crate IN LISTS crates)
+        get_filename_component(name "${crate}" NAME)
+        file(CREATE_LINK "${crate}" "${joined}/${name}" SYMBOLIC RESULT failure)
+        if(failure)
+            # Windows keeps links for administrators.
+            file(COPY "${crate}" DESTINATION "${joined}")
+        endif()
+    endforeach()
+    set(${out} "${joined}" PARENT_SCOPE)
+endfunction()
+
 # Gives the start of a `cargo rustc` command that builds a static library, and where it builds.
 function(vfd_cargo_rustc out_command out_target_dir triple cpu)
     set(flags ${VFD_RUSTFLAGS})
@@ -124,6 +149,11 @@ function(vfd_cargo_rustc out_command out_target_dir triple cpu)
         list(APPEND environment RUSTC_BOOTSTRAP=1)
         list(APPEND arguments -Zbuild-std=core)
         set(core "core from rust-src")
+        vfd_source_root(root)
+        if(EXISTS "${root}/vendor")
+            vfd_join_vendored_crates(crates "${rustc}" "${target_dir}")
+            list(APPEND arguments "--config=source.vendored.directory=\"${crates}\"")
+        endif()
     endif()
 
     get_property(announced GLOBAL PROPERTY VFD_ANNOUNCED_${machine})
@@ -131,7 +161,7 @@ function(vfd_cargo_rustc out_command out_target_dir triple cpu)
         message(STATUS "libvfd: ${machine}, ${core}, ${cargo}")
         set_property(GLOBAL PROPERTY VFD_ANNOUNCED_${machine} TRUE)
     endif()
-    set(${out_command} "${CMAKE_COMMAND}" -E env ${environment} "${cargo}" rustc ${arguments}
-        PARENT_SCOPE)
+    set(${out_command} "${CMAKE_COMMAND}" -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/run_cargo.cmake" --
+        "${CMAKE_COMMAND}" -E env ${environment} "${cargo}" rustc ${arguments} PARENT_SCOPE)
     set(${out_target_dir} "${target_dir}" PARENT_SCOPE)
 endfunction()

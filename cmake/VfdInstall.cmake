@@ -6,9 +6,12 @@ set(vfd_package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/vfd")
 install(TARGETS libvfd EXPORT vfd-targets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(EXPORT vfd-targets NAMESPACE vfd:: DESTINATION "${vfd_package_dir}")
 install(FILES include/vfd.h TYPE INCLUDE)
-# The port depends on the firmware's FreeRTOSConfig.h, so it ships as source.
-install(FILES ports/freertos/vfd_freertos.c ports/freertos/vfd_freertos.h
-        DESTINATION "${CMAKE_INSTALL_DATADIR}/libvfd/freertos")
+install(FILES cmake/VfdLink.cmake DESTINATION "${vfd_package_dir}")
+# The ports depend on the firmware's own headers, so they ship as source.
+get_property(vfd_ports GLOBAL PROPERTY VFD_PORTS)
+list(TRANSFORM vfd_ports PREPEND ports/)
+install(DIRECTORY ${vfd_ports} DESTINATION "${CMAKE_INSTALL_DATADIR}/libvfd"
+        PATTERN example EXCLUDE)
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/libvfd")
 
 if(TARGET libvfd_sim)
@@ -27,7 +30,7 @@ endif()
 
 configure_package_config_file(cmake/vfd-config.cmake.in vfd-config.cmake
     INSTALL_DESTINATION "${vfd_package_dir}"
-    PATH_VARS CMAKE_INSTALL_LIBDIR NO_CHECK_REQUIRED_COMPONENTS_MACRO)
+    PATH_VARS CMAKE_INSTALL_LIBDIR CMAKE_INSTALL_DATADIR NO_CHECK_REQUIRED_COMPONENTS_MACRO)
 # A later release never breaks a program.
 write_basic_package_version_file(vfd-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${PROJECT_BINARY_DIR}/vfd-config.cmake"

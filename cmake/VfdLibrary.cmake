@@ -61,6 +61,21 @@ function(vfd_add_library name)
     set_target_properties(${name} PROPERTIES
         OUTPUT_NAME vfd EXPORT_NAME vfd LINKER_LANGUAGE ${language} VFD_RUST_TARGET "${triple}")
     target_include_directories(${name} INTERFACE "$<BUILD_INTERFACE:${root}/include>")
+    vfd_keep_archive_apart(${name})
+endfunction()
+
+# A library of the user's own named vfd is a libvfd.a too, so ours stays out of their directories.
+function(vfd_keep_archive_apart name)
+    vfd_source_root(root)
+    set(directory "${CMAKE_CURRENT_BINARY_DIR}")
+    if(NOT CMAKE_CURRENT_SOURCE_DIR STREQUAL root)
+        string(APPEND directory "/${name}_archive")
+    endif()
+    set_property(TARGET ${name} PROPERTY ARCHIVE_OUTPUT_DIRECTORY "${directory}")
+    foreach(configuration IN LISTS CMAKE_CONFIGURATION_TYPES CMAKE_BUILD_TYPE)
+        string(TOUPPER "${configuration}" configuration)
+        set_property(TARGET ${name} PROPERTY ARCHIVE_OUTPUT_DIRECTORY_${configuration})
+    endforeach()
 endfunction()
 
 # vfd_add_simulator(<name> DRIVER <library> [RUST_TARGET <triple>])

@@ -8,7 +8,7 @@
 #if !INCLUDE_vTaskDelay || !INCLUDE_xTaskGetSchedulerState
 #error "Set INCLUDE_vTaskDelay and INCLUDE_xTaskGetSchedulerState to 1 in FreeRTOSConfig.h"
 #endif
-/* In earlier kernels, such as STM32Cube's 10.3, mutexes bring this function along. */
+/* In kernel 10, such as STM32Cube's 10.3, mutexes bring this function along. */
 #if !INCLUDE_xTaskGetCurrentTaskHandle && tskKERNEL_VERSION_MAJOR >= 11
 #error "Set INCLUDE_xTaskGetCurrentTaskHandle to 1 in FreeRTOSConfig.h"
 #endif

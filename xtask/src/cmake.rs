@@ -17,6 +17,7 @@ pub struct Project {
     directory: PathBuf,
     /// Projects for one target share a Cargo directory, so they take turns.
     lock_name: &'static str,
+    build_environment: Vec<(&'static str, OsString)>,
 }
 
 impl Project {
@@ -26,7 +27,8 @@ impl Project {
         let mut configure = command("cmake");
         configure.env("CMAKE_GENERATOR", "Ninja").arg("--no-warn-unused-cli");
         configure.arg("-S").arg(source).arg("-B").arg(&directory);
-        let mut project = Self { configure, directory, lock_name: target.name };
+        let build_environment = Vec::new();
+        let mut project = Self { configure, directory, lock_name: target.name, build_environment };
         project.define("VFD_CARGO_TARGET_DIR", paths::output("cargo")?);
         project.define("CMAKE_INSTALL_LIBDIR", "lib");
         if let Some(prefix) = target.toolchain.prefix {
@@ -57,6 +59,12 @@ impl Project {
         self
     }
 
+    /// Sets an environment variable for the build.
+    pub fn build_with(&mut self, name: &'static str, value: impl AsRef<OsStr>) -> &mut Self {
+        self.build_environment.push((name, value.as_ref().to_owned()));
+        self
+    }
+
     /// Configures, and returns what CMake printed.
     pub fn configure(&mut self) -> Result<String> {
         let _turn = paths::lock(self.lock_name)?;
@@ -74,6 +82,7 @@ impl Project {
     pub fn rebuild(&self, goal: &str) -> Result<String> {
         let _turn = paths::lock(self.lock_name)?;
         command("cmake")
+            .envs(self.build_environment.clone())
             .arg("--build")
             .arg(&self.directory)
             .args(["--parallel", "2", "--target", goal])

@@ -13,10 +13,21 @@ pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// In place of a target: the Arduino library.
 const ARDUINO: &str = "arduino";
+/// In place of a target: the checkout, with every crate that it needs.
+const SOURCE: &str = "source";
+
+/// Has Cargo take crates from the zip alone. `cmake/VfdCargo.cmake` knows this source's name.
+const USE_VENDORED_CRATES: &str = "
+[source.crates-io]
+replace-with = \"vendored\"
+
+[source.vendored]
+directory = \"vendor\"
+";
 
 /// Makes the zip of each named target, or of all if none is named, in `target/dist`.
 pub fn run(names: &[&str]) -> Result<()> {
-    let targets_named = names.iter().copied().filter(|&name| name != ARDUINO);
+    let targets_named = names.iter().copied().filter(|name| ![ARDUINO, SOURCE].contains(name));
     let chosen: Vec<&Target> = match names {
         [] => targets::ALL.iter().collect(),
         _ => targets_named.map(targets::named).collect::<Result<_>>()?,
@@ -30,7 +41,28 @@ pub fn run(names: &[&str]) -> Result<()> {
     if names.is_empty() || names.contains(&ARDUINO) {
         println!("{}", crate::arduino::package()?.display());
     }
+    if names.is_empty() || names.contains(&SOURCE) {
+        println!("{}", package_source()?.display());
+    }
     Ok(())
+}
+
+/// Zips the checkout with every crate in `Cargo.lock`, and returns the zip's path.
+pub fn package_source() -> Result<PathBuf> {
+    packages::install(&["cmake"])?;
+    let name = format!("libvfd-{VERSION}-{SOURCE}");
+    let folder = paths::fresh_output(format!("staging/{SOURCE}"))?.join(&name);
+    paths::copy_sources(&folder)?;
+    // Rust's own library names its crates' folders in this way, so those in both sets coincide.
+    let mut vendor = command("cargo");
+    vendor.args(["vendor", "--locked", "--versioned-dirs", "--respect-source-config"]);
+    vendor.arg(folder.join("vendor")).read()?;
+    let config = folder.join(".cargo/config.toml");
+    let settings = paths::read(&config)?;
+    if !settings.ends_with(USE_VENDORED_CRATES) {
+        paths::write(&config, settings + USE_VENDORED_CRATES)?;
+    }
+    zip(&folder, &name)
 }
 
 /// Zips what `cmake --install` gives for `target`, and returns the zip's path.
@@ -61,7 +93,7 @@ fn readme(target: &Target, machine: &str) -> String {
          include/vfd.h is the API reference. To link:\n\n    \
          {compiler} main.c -Iinclude -Llib -lvfd -Wl,--gc-sections\n\n\
          With --gc-sections the firmware keeps only the functions that it calls.\n\
-         In CMake, set vfd_DIR to lib/cmake/vfd, call find_package(vfd) and link vfd::vfd.\n"
+         In CMake, set vfd_DIR to lib/cmake/vfd, and call find_package(vfd) and vfd_link(firmware).\n"
     )
 }
 

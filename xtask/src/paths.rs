@@ -48,12 +48,14 @@ pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
         .with_context(|| format!("writing {}", path.display()))
 }
 
-/// Every file of the checkout, relative to its top, without Git's and the build outputs.
+/// Every file of the checkout, relative to its top, without Git's, the build outputs and the
+/// source zip's crates.
 pub fn sources() -> Result<Vec<PathBuf>> {
     let walk = WalkDir::new(root()).sort_by_file_name().min_depth(1);
     let walk = walk.into_iter().filter_entry(|entry| {
         let is_build_tree = entry.path().join("CMakeCache.txt").exists();
-        !is_build_tree && entry.file_name() != "target" && entry.file_name() != ".git"
+        !is_build_tree
+            && !["target", ".git", "vendor"].iter().any(|name| entry.file_name() == *name)
     });
     let mut files = Vec::new();
     for entry in walk {
@@ -63,6 +65,16 @@ pub fn sources() -> Result<Vec<PathBuf>> {
         }
     }
     Ok(files)
+}
+
+/// Copies those files into `directory`.
+pub fn copy_sources(directory: &Path) -> Result<()> {
+    for file in sources()? {
+        let copy = directory.join(&file);
+        fs::create_dir_all(copy.parent().context("a file has a directory")?)?;
+        fs::copy(source(&file), copy).with_context(|| format!("copying {}", file.display()))?;
+    }
+    Ok(())
 }
 
 /// Waits for the lock called `name`, and holds it until the result is dropped. Steps run side by

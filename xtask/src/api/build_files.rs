@@ -7,14 +7,15 @@ use crate::headers::words;
 
 /// It is for this project's own tests.
 const PRIVATE_OPTION: &str = "VFD_SANITIZE";
+const PUBLIC_FUNCTIONS: &[&str] = &["vfd_add_library", "vfd_add_simulator", "vfd_link"];
 
-/// Targets, cache variables, the functions of `VfdLibrary.cmake`, and pkg-config packages.
+/// Targets, cache variables, functions and pkg-config packages.
 pub fn cmake(sources: &Sources) -> Result<Promises> {
     let mut promises = Promises::new();
     let mut scripts = files(sources, "CMakeLists.txt", "")?;
     scripts.extend(files(sources, "ports/freertos/CMakeLists.txt", "")?);
     scripts.extend(files(sources, "cmake/", ".cmake")?);
-    for (file, text) in scripts {
+    for (_, text) in scripts {
         let mut function = None;
         for (command, arguments) in text.lines().filter_map(|line| line.trim().split_once('(')) {
             let name = arguments.split([' ', ')']).next().unwrap_or_default();
@@ -27,7 +28,7 @@ pub fn cmake(sources: &Sources) -> Result<Promises> {
                 ("add_library", _) if name.starts_with("vfd::") => {
                     promises.insert(format!("target {name}"));
                 }
-                ("function", _) if file == "VfdLibrary.cmake" => {
+                ("function", _) if PUBLIC_FUNCTIONS.contains(&name) => {
                     promises.insert(format!("function({arguments}"));
                     function = Some(name);
                 }

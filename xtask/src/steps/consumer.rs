@@ -15,11 +15,30 @@ use crate::{elf, paths};
 /// Runs every check of this file, on a copy of the checkout whose path has spaces.
 pub fn check() -> Result<()> {
     let checkout = paths::fresh_output("consumer")?.join("a path with spaces");
-    for file in paths::sources()? {
-        paths::write(&checkout.join(&file), fs::read(paths::source(&file))?)?;
-    }
+    paths::copy_sources(&checkout)?;
+    check_readme_lines(&checkout).context("the README's lines")?;
     check_subdirectory(&checkout).context("add_subdirectory")?;
     check_fetch_content(&checkout).context("FetchContent")
+}
+
+/// In projects that use each form of `target_link_libraries`, and have a library named vfd.
+fn check_readme_lines(checkout: &Path) -> Result<()> {
+    let readme = paths::read(&checkout.join("README.md"))?;
+    let lines = readme.split("```").find_map(|block| block.strip_prefix("cmake\n"));
+    let lines = lines.context("the README has no CMake")?;
+    // The lines expect the checkout in libvfd/, and here it is elsewhere.
+    let lines = lines.replace("(libvfd)", &format!("(\"{}\" libvfd)", checkout.display()));
+    let file = checkout.with_file_name("readme.cmake");
+    paths::write(&file, lines)?;
+    for keyword in ["", "PRIVATE"] {
+        let mut project = Project::fresh("readme-lines", &paths::fixture("readme"), &HOST)?;
+        let directory = project.define("LINES", &file).define("KEYWORD", keyword).build("all")?;
+        for program in ["firmware", "through_library"].map(|name| directory.join(name)) {
+            command(&program).run()?;
+            ensure!(!elf::defines(&program, "vfd_print")?, "the linker kept what is never used");
+        }
+    }
+    Ok(())
 }
 
 fn check_subdirectory(checkout: &Path) -> Result<()> {

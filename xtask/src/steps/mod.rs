@@ -12,6 +12,7 @@ mod cross;
 mod freertos;
 mod host;
 mod installed;
+mod offline;
 mod package;
 mod runner;
 mod second_opinion;
@@ -115,10 +116,17 @@ const STEPS: &[Step] = &[
     },
     Step {
         name: "consumer",
-        about: "add_subdirectory with Make and Ninja, and FetchContent",
+        about: "The README's CMake lines, add_subdirectory with Make and Ninja, and FetchContent",
         targets: &["host"],
         packages: &["git", "make"],
         run: consumer::check,
+    },
+    Step {
+        name: "offline",
+        about: "The source zip builds with no network, and a failed download explains itself",
+        targets: &["host", "cortex-m0"],
+        packages: &[],
+        run: offline::check,
     },
     Step {
         name: "cross",
