@@ -29,6 +29,14 @@ const SURFACES: &[Surface] = &[
         read: |all| c::promises(files(all, "include/vfd_sim.h", "")?),
     },
     Surface {
+        baseline: "api/spin.txt",
+        read: |all| {
+            // Its macro's value depends on the processor.
+            let promises = c::promises(files(all, "include/vfd_spin.h", "")?)?.into_iter();
+            Ok(promises.filter(|promise| !promise.contains("#define")).collect())
+        },
+    },
+    Surface {
         baseline: "api/freertos.txt",
         read: |all| c::promises(files(all, "ports/freertos/", ".h")?),
     },
