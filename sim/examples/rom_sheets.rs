@@ -1,10 +1,10 @@
-//! Draws ROMs J and E as PNG files, 64 codes to a file, in the present directory.
+//! Draws every ROM as PNG files, 64 codes to a file, in the present directory.
 
 use std::error::Error;
 use vfd_sim::{Module, Rom, Sim, Wiring};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    for rom in [Rom::J, Rom::E] {
+    for &(_, rom) in Rom::ALL {
         for first in [0x00, 0x40, 0x80, 0xC0] {
             let module = Module::GENERIC_PT6314.with_size(16, 4).with_rom(rom);
             let mut sim = Sim::new(module, Wiring::M68Bit8)?;

@@ -6,9 +6,10 @@
 use crate::Dots;
 use std::collections::HashMap;
 
-const FILES: [&str; 5] = [
+const FILES: [&str; 6] = [
     include_str!("fonts/ascii.txt"),
     include_str!("fonts/latin.txt"),
+    include_str!("fonts/latin_extended.txt"),
     include_str!("fonts/greek_cyrillic.txt"),
     include_str!("fonts/katakana.txt"),
     include_str!("fonts/symbols.txt"),
