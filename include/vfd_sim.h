@@ -47,10 +47,58 @@ typedef uint8_t vfd_sim_module;
 #define VFD_SIM_MATRIX_ORBITAL_AV204A 4
 /// Any with a PT6314 or uPD16314; 20x2 unless configured.
 #define VFD_SIM_GENERIC_PT6314 5
-/// A Noritake CU-U with the slower bus of the CU20025ECPB-W1J; 20x2 unless configured.
+/// A Noritake CU-U with every bus, as slow as the CU20025ECPB-W1J; 20x2 unless configured.
 #define VFD_SIM_GENERIC_NORITAKE_CUU 6
 /// An HD44780 LCD; 16x2 with ROM A00 unless configured.
 #define VFD_SIM_GENERIC_HD44780 7
+/// A Noritake CU-UX, with brightness boost; 20x2 unless configured.
+#define VFD_SIM_GENERIC_NORITAKE_CUX 8
+/// Noritake CU16025-UX6J, 16x2, with brightness boost.
+#define VFD_SIM_NORITAKE_CU16025_UX6J 9
+/// Noritake CU16024-UX3J, 16x2, with brightness boost; serial only.
+#define VFD_SIM_NORITAKE_CU16024_UX3J 10
+/// Noritake CU20024-UX3J, 20x2, with brightness boost; serial only.
+#define VFD_SIM_NORITAKE_CU20024_UX3J 11
+/// Noritake CU16029-UW1J, 16x2.
+#define VFD_SIM_NORITAKE_CU16029_UW1J 12
+/// Noritake CU20045-UW4J, 20x4, with rows at 0x00, 0x20, 0x40 and 0x60 and an unknown ROM.
+#define VFD_SIM_NORITAKE_CU20045_UW4J 13
+/// Noritake CU40045-UW1J, 40x4, with two controllers.
+#define VFD_SIM_NORITAKE_CU40045_UW1J 14
+/// Noritake CU16025ECPB-W6J, 16x2.
+#define VFD_SIM_NORITAKE_CU16025ECPB_W6J 15
+/// Noritake CU16029ECPB-W1J, 16x2.
+#define VFD_SIM_NORITAKE_CU16029ECPB_W1J 16
+/// Noritake CU20025ECPB-W1J, 20x2.
+#define VFD_SIM_NORITAKE_CU20025ECPB_W1J 17
+/// Noritake CU20045SCPB-U2J, 20x4.
+#define VFD_SIM_NORITAKE_CU20045SCPB_U2J 18
+/// Matrix Orbital MOP-AV162A, 16x2.
+#define VFD_SIM_MATRIX_ORBITAL_AV162A 19
+/// Matrix Orbital MOP-AV202C, 20x2.
+#define VFD_SIM_MATRIX_ORBITAL_AV202C 20
+/// Samsung 20T202DA2JA, 20x2.
+#define VFD_SIM_SAMSUNG_20T202DA2JA 21
+/// Newhaven M0216MD, 16x2.
+#define VFD_SIM_NEWHAVEN_M0216MD 22
+/// Futaba M202MD15AJ, 20x2, with ROM E.
+#define VFD_SIM_FUTABA_M202MD15AJ 23
+/// Futaba M202MD15FA, 20x2.
+#define VFD_SIM_FUTABA_M202MD15FA 24
+/// Winstar WH1602B-YYH-CTK, a 16x2 LCD with a Cyrillic ROM.
+#define VFD_SIM_WINSTAR_WH1602B_CTK 25
+/// A 40x4 LCD with two HD44780s.
+#define VFD_SIM_GENERIC_HD44780_40X4 26
+/// A 16x2 clone of the HD44780 that runs at 140 kHz: a write takes 72 µs.
+#define VFD_SIM_HD44780_SLOW_CLONE 27
+/// A 16x2 clone of the HD44780 whose clear leaves the address counter where it was.
+#define VFD_SIM_HD44780_KEEPING_ADDRESS 28
+/// An unknown ROM, for a configuration's `rom`: only ASCII, without backslash and tilde, is sure.
+#define VFD_SIM_ROM_ASCII 4
+/// Noritake's International font G57206.
+#define VFD_SIM_ROM_INTERNATIONAL 5
+/// The Cyrillic ROM of Winstar's WH1602B-CTK.
+#define VFD_SIM_ROM_CYRILLIC 6
 
 /// How a module is wired: one of these, each for the `vfd_bus_*` of that name.
 typedef uint8_t vfd_sim_wiring;
@@ -76,7 +124,7 @@ typedef uint8_t vfd_sim_wiring;
 typedef struct vfd_sim_geometry {
     /// Cells in a row.
     uint8_t columns;
-    /// Rows, 1 to 4. There are 80 cells at most.
+    /// Rows, 1 to 4. Four rows of more than 20 cells have two controllers.
     uint8_t rows;
     /// The address of each row's first cell.
     uint8_t row_addresses[4];
@@ -90,7 +138,7 @@ typedef struct vfd_sim_config {
     vfd_sim_module module;
     /// Its wiring.
     vfd_sim_wiring wiring;
-    /// Its ROM. 0 means the module's own.
+    /// `VFD_ROM_J`, `VFD_ROM_E`, `VFD_ROM_A00` or a `VFD_SIM_ROM_*`. 0 means the module's own.
     vfd_rom rom;
     /// 0 columns means the module's own size. If every row address is 0, they are the usual ones.
     vfd_sim_geometry geometry;
@@ -153,7 +201,8 @@ void vfd_sim_set_options(vfd_sim *sim, vfd_sim_options options);
 typedef struct vfd_sim_readings {
     /// Nanoseconds that a clear takes on a module whose datasheet gives no time. Default 0.
     uint32_t unstated_clear_ns;
-    /// A CU-U clears in Noritake's 2.3 ms. Default false: Matrix Orbital's 1.8 ms.
+    /// A CU-U clears in Noritake's 2.3 ms. Default false: in its own time, such as Matrix
+    /// Orbital's 1.8 ms.
     bool slow_clear;
     /// A display shift also moves the address counter (Futaba, Newhaven M0220MD). Default false
     /// (NEC, Princeton).
@@ -162,7 +211,7 @@ typedef struct vfd_sim_readings {
     bool read_shifts_display;
     /// Clear selects increment mode (the modules). Default true; NEC does not list it.
     bool clear_sets_increment;
-    /// A CU-U is busy after the first nibble too. Default true.
+    /// A CU-U, unless it is a UX or a 40x4, is busy after the first nibble too. Default true.
     bool busy_between_nibbles;
     /// A data read is invalid unless it follows an address set, another read or, except on a CU-U,
     /// a cursor shift. Default true.
@@ -173,7 +222,8 @@ typedef struct vfd_sim_readings {
     /// Either way that is a violation.
     bool ignores_until_function_set;
     /// A change of line count, as in the 3, 3, 3, 2 sequence, leaves a PT6314's address counter
-    /// anywhere. Default false.
+    /// anywhere; and a CU-U's counter runs off the end of a line into addresses that do not exist.
+    /// Default false: the first stays, and the second goes on to the next line.
     bool line_change_loses_address;
     /// Decrement mode applies to CGRAM too, so that rows land in reverse. Default true.
     bool cgram_decrements;
@@ -201,7 +251,7 @@ void vfd_sim_advance_ns(vfd_sim *sim, uint64_t ns);
 /// Lets time pass until `time_ns`, if that is still to come.
 void vfd_sim_advance_to_ns(vfd_sim *sim, uint64_t time_ns);
 
-/// Forgets the violations, transfers, pictures, waveform and counts so far.
+/// Forgets the violations, transfers, pictures, waveform, counts and brightness so far.
 void vfd_sim_clear_log(vfd_sim *sim);
 
 // ---- The callbacks for a `vfd_host` -------------------------------------------------------------
@@ -228,7 +278,7 @@ int vfd_sim_i2c_write(void *context, uint8_t address, const uint8_t *bytes, size
 /// Sets every pin of the wiring at one instant. Bit n is pin n.
 int vfd_sim_bus_write(void *context, uint16_t levels);
 
-/// Runs a burst of write cycles on a parallel bus.
+/// Runs a burst of write cycles on a parallel bus. Only a 40x4 looks at its `second`.
 int vfd_sim_burst_write(void *context, const vfd_burst *burst);
 
 /// A callback table for the simulation's wiring. It can read, unless `read_line_tied` is set. With
@@ -331,18 +381,28 @@ typedef struct vfd_sim_modes {
     bool eight_bit;
     /// Function set N: two lines.
     bool two_lines;
-    /// 25, 50, 75 or 100.
+    /// 25, 50, 75 or 100; on a CU-UX 50, 100, 150 or 200.
     uint8_t brightness_percent;
-    /// Cells by which the display is shifted left: 0 to 39, or to 79 in one-line mode.
+    /// Cells by which the display is shifted left: less than a line's length, which is usually 40.
     uint8_t shift;
 } vfd_sim_modes;
 
-/// The address counter, bus width and modes.
+/// The address counter, bus width and modes: of the first controller, if there are two.
 vfd_sim_modes vfd_sim_get_modes(const vfd_sim *sim);
+
+/// Gives the modes of controller 0, or of 1, which a 40x4 has for rows 2 and 3. Here and in the
+/// other calls that end in `_of`, a controller that does not exist is `VFD_ERROR_RANGE`.
+vfd_status vfd_sim_get_modes_of(const vfd_sim *sim, uint8_t controller, vfd_sim_modes *modes);
+
+/// The highest brightness at which the display was on, however briefly, since the log was cleared.
+uint8_t vfd_sim_get_peak_brightness_percent(const vfd_sim *sim);
+
+/// For how many nanoseconds the display was on above 100 %, since the log was cleared.
+uint64_t vfd_sim_get_boosted_ns(const vfd_sim *sim);
 
 /// Totals since the log was last cleared.
 typedef struct vfd_sim_counts {
-    /// Pulses of E, /WR or /RD, or serial frames.
+    /// Pulses of E, E2, /WR or /RD, or serial frames.
     uint64_t strobes;
     /// Host operations that can fail: all but delays.
     uint64_t callbacks;
@@ -352,6 +412,8 @@ typedef struct vfd_sim_counts {
     uint64_t transfers;
     /// Violations, including those past the 1,000 that are kept.
     uint64_t violations;
+    /// Times that a backpack's backlight went on or off.
+    uint64_t backlight_switches;
 } vfd_sim_counts;
 
 /// Totals of strobes, callbacks, transfers and violations.
@@ -360,18 +422,32 @@ vfd_sim_counts vfd_sim_get_counts(const vfd_sim *sim);
 /// The code that a cell shows, or `VFD_ERROR_RANGE` if there is no such cell or the display is off.
 int16_t vfd_sim_get_code(const vfd_sim *sim, uint8_t column, uint8_t row);
 
+/// A row's brightness in percent: 0 while it is off, or `VFD_ERROR_RANGE` if there is no such row.
+int16_t vfd_sim_get_row_brightness_percent(const vfd_sim *sim, uint8_t row);
+
 /// The byte at a DDRAM address, or `VFD_ERROR_RANGE` if there is no such address.
 int16_t vfd_sim_get_ddram(const vfd_sim *sim, uint8_t address);
 
+/// As `vfd_sim_get_ddram`, for controller 0 or 1.
+int16_t vfd_sim_get_ddram_of(const vfd_sim *sim, uint8_t controller, uint8_t address);
+
 /// The byte at a CGRAM address, or `VFD_ERROR_RANGE` above 63.
 int16_t vfd_sim_get_cgram(const vfd_sim *sim, uint8_t address);
+
+/// As `vfd_sim_get_cgram`, for controller 0 or 1.
+int16_t vfd_sim_get_cgram_of(const vfd_sim *sim, uint8_t controller, uint8_t address);
 
 /// Fills eight bytes with a cell's lit dots, underline cursor included: rows from the top, bit 4 on
 /// the left. It is `VFD_ERROR_RANGE` if there is no such cell.
 vfd_status vfd_sim_get_dots(const vfd_sim *sim, uint8_t column, uint8_t row, uint8_t *rows);
 
 /// Gives the cell that the address counter points at, or `VFD_ERROR_RANGE` if it is not in view.
+/// Of two controllers it is the first's, unless only the second has its underline or blink on.
 vfd_status vfd_sim_get_cursor(const vfd_sim *sim, uint8_t *column, uint8_t *row);
+
+/// As `vfd_sim_get_cursor`, for controller 0 or 1.
+vfd_status vfd_sim_get_cursor_of(const vfd_sim *sim, uint8_t controller, uint8_t *column,
+                                 uint8_t *row);
 
 /// The level that a probe on this pin would show.
 bool vfd_sim_get_level(const vfd_sim *sim, vfd_pin pin);
@@ -379,7 +455,7 @@ bool vfd_sim_get_level(const vfd_sim *sim, vfd_pin pin);
 /// Whether a backpack's backlight output is high.
 bool vfd_sim_get_backlight(const vfd_sim *sim);
 
-/// Whether the module waits for the second nibble of a byte.
+/// Whether the module, or either controller, waits for the second nibble of a byte.
 bool vfd_sim_is_between_nibbles(const vfd_sim *sim);
 
 /// Whether two displays look the same: dots, brightness and blinking cell.
@@ -398,6 +474,8 @@ typedef struct vfd_sim_transfer {
     bool read;
     /// The byte.
     uint8_t byte;
+    /// True if it was the second controller's.
+    bool second;
 } vfd_sim_transfer;
 
 /// Gives a logged transfer, counting from 0. Past the last it is `VFD_ERROR_RANGE`.
@@ -441,6 +519,15 @@ typedef uint8_t vfd_sim_fault;
 #define VFD_SIM_FAULT_POKE_DDRAM 7
 /// CGRAM address `target` becomes `value`.
 #define VFD_SIM_FAULT_POKE_CGRAM 8
+/// A stray strobe on E2. This and the next two change nothing in a module with one controller.
+#define VFD_SIM_FAULT_SECOND_STRAY_STROBE 9
+/// The second controller's DDRAM address `target` becomes `value`.
+#define VFD_SIM_FAULT_SECOND_POKE_DDRAM 10
+/// The second controller's CGRAM address `target` becomes `value`.
+#define VFD_SIM_FAULT_SECOND_POKE_CGRAM 11
+/// The SPI peripheral holds SCK low, and enters mode 3 only inside its next write of a byte or
+/// more. If STB is low by then, that frame has 17 clocks and is lost.
+#define VFD_SIM_FAULT_LATE_SPI_MODE 12
 
 /// How a callback fails: one of `VFD_SIM_FAIL_*`.
 typedef uint8_t vfd_sim_failure;

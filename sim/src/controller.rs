@@ -3,7 +3,15 @@
 use crate::{Family, Module, Readings, Rule};
 
 const DDRAM_SIZE: usize = 80;
-const LINE_LENGTH: usize = 40;
+
+/// How the DDRAM is divided into lines.
+#[derive(Clone, Copy)]
+struct Layout {
+    /// The cells in a line.
+    length: u8,
+    /// From the address of one line to that of the next.
+    stride: u8,
+}
 
 /// The controller's registers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -27,9 +35,9 @@ pub struct Modes {
     pub eight_bit: bool,
     /// Function set N: two lines.
     pub two_lines: bool,
-    /// 25, 50, 75 or 100.
+    /// 25, 50, 75 or 100; on a CU-UX 50, 100, 150 or 200.
     pub brightness_percent: u8,
-    /// Cells by which the display is shifted left: 0 to 39, or to 79 in one-line mode.
+    /// Cells by which the display is shifted left: less than a line's length, which is usually 40.
     pub shift: u8,
 }
 
@@ -45,6 +53,7 @@ pub(crate) struct Controller {
     read_is_prepared: bool,
     function_is_set: bool,
     awaits_brightness: bool,
+    has_four_lines: bool,
 }
 
 impl Controller {
@@ -64,8 +73,8 @@ impl Controller {
             underline: false,
             blink: false,
             eight_bit: true,
-            two_lines: module.family != Family::Hd44780,
-            brightness_percent: 100,
+            two_lines: !module.family.is_lcd(),
+            brightness_percent: module.family.brightness_percent(0),
             shift: 0,
         };
         Controller {
@@ -75,19 +84,17 @@ impl Controller {
             broken: None,
             data_register: 0xFF,
             read_is_prepared: false,
-            function_is_set: module.family == Family::Hd44780,
+            function_is_set: module.family.is_lcd(),
             awaits_brightness: false,
+            has_four_lines: module.has_four_lines(),
         }
     }
 
     /// Where a DDRAM address is stored, if it exists in the present line mode.
     pub fn index(&self, address: u8) -> Option<usize> {
-        let address = usize::from(address);
-        match (self.modes.two_lines, address) {
-            (false, 0x00..=0x4F) | (true, 0x00..=0x27) => Some(address),
-            (true, 0x40..=0x67) => Some(address - 0x40 + LINE_LENGTH),
-            _ => None,
-        }
+        let Layout { length, stride } = self.layout();
+        let (line, offset) = (address / stride, address % stride);
+        (address < 0x80 && offset < length).then(|| usize::from(line * length + offset))
     }
 
     /// The DDRAM index that a cell shows, or `None` while the line mode leaves the cell dark.
@@ -95,7 +102,9 @@ impl Controller {
         let address = module.geometry.address(column, row);
         let shift = usize::from(self.modes.shift);
         if self.modes.two_lines {
-            Some(address / 0x40 * LINE_LENGTH + (address % 0x40 + shift) % LINE_LENGTH)
+            let layout = self.layout();
+            let (length, stride) = (usize::from(layout.length), usize::from(layout.stride));
+            Some(address / stride * length + (address % stride + shift) % length)
         } else {
             let is_first_line = address < 0x40 || address == usize::from(column);
             is_first_line.then_some((address + shift) % DDRAM_SIZE)
@@ -108,7 +117,7 @@ impl Controller {
         self.read_is_prepared = false;
         self.data_register = byte;
         if is_brightness {
-            self.set_brightness(byte);
+            self.modes.brightness_percent = module.family.brightness_percent(byte);
         } else if !rs && byte >> 5 == 1 {
             self.function_set(module, readings, byte);
         } else if self.accepts(module, readings, byte) {
@@ -118,7 +127,7 @@ impl Controller {
             if let Some(cell) = self.addressed() {
                 *cell = byte;
             }
-            self.step_after_access(readings, true);
+            self.step_after_access(module, readings, true);
         }
         module.execute_ns
     }
@@ -135,7 +144,7 @@ impl Controller {
         let fetched = self.addressed().map_or(0xFF, |cell| *cell);
         let stale = std::mem::replace(&mut self.data_register, fetched);
         self.read_is_prepared = true;
-        self.step_after_access(readings, readings.read_shifts_display);
+        self.step_after_access(module, readings, readings.read_shifts_display);
         if is_invalid || pipelined { stale } else { fetched }
     }
 
@@ -156,10 +165,13 @@ impl Controller {
         match byte {
             0x01 => {
                 self.ddram.fill(b' ');
-                self.home();
+                self.modes.shift = 0;
+                if module.family != Family::Hd44780KeepingAddress {
+                    self.home();
+                }
                 self.modes.increment |= readings.clear_sets_increment;
                 return match module.clear_ns {
-                    _ if module.family == Family::NoritakeCuU && readings.slow_clear => 2_300_000,
+                    _ if module.may_clear_slowly() && readings.slow_clear => 2_300_000,
                     stated => stated.unwrap_or(readings.unstated_clear_ns),
                 };
             }
@@ -170,7 +182,7 @@ impl Controller {
             0x04..=0x07 => (self.modes.increment, self.modes.auto_shift) = (bit(1), bit(0)),
             0x08..=0x0F => {
                 self.modes.display_on = bit(2);
-                self.modes.underline = bit(1) && module.family != Family::NoritakeCuU;
+                self.modes.underline = bit(1) && module.has_underline_cursor();
                 self.modes.blink = bit(0);
             }
             0x10..=0x1F => {
@@ -180,10 +192,10 @@ impl Controller {
                     self.shift_display(!right);
                 }
                 if !whole_display || readings.shift_moves_address {
-                    self.step_ddram(right);
+                    self.step_ddram(module, readings, right);
                 }
                 // A cursor shift serves as an address set, but Matrix Orbital does not allow that.
-                self.read_is_prepared = !whole_display && module.family != Family::NoritakeCuU;
+                self.read_is_prepared = !whole_display && !module.family.is_noritake();
             }
             0x40..=0xFF => {
                 self.modes.in_cgram = !bit(7);
@@ -198,23 +210,19 @@ impl Controller {
     fn function_set(&mut self, module: &Module, readings: &Readings, byte: u8) {
         self.function_is_set = true;
         self.modes.eight_bit = byte & 0x10 != 0;
-        if module.family == Family::NoritakeCuU {
+        if module.family.is_noritake() {
             self.awaits_brightness = true;
             return;
         }
         let two_lines = byte & 0x08 != 0;
         if module.family == Family::Pt6314 {
-            self.set_brightness(byte);
+            self.modes.brightness_percent = module.family.brightness_percent(byte);
             if readings.line_change_loses_address && two_lines != self.modes.two_lines {
-                self.modes.address = (self.modes.address + 13) % LINE_LENGTH as u8;
+                self.modes.address = (self.modes.address + 13) % 40;
             }
         }
         self.modes.two_lines = two_lines;
-        self.modes.shift %= self.line_length();
-    }
-
-    fn set_brightness(&mut self, byte: u8) {
-        self.modes.brightness_percent = 100 - 25 * (byte & 3);
+        self.modes.shift %= self.layout().length;
     }
 
     fn home(&mut self) {
@@ -233,37 +241,37 @@ impl Controller {
         Some(&mut self.ddram[index?])
     }
 
-    fn step_after_access(&mut self, readings: &Readings, may_shift: bool) {
+    fn step_after_access(&mut self, module: &Module, readings: &Readings, may_shift: bool) {
         let Modes { address, in_cgram, increment, auto_shift, .. } = self.modes;
         if in_cgram {
             let up = increment || !readings.cgram_decrements;
             self.modes.address = address.wrapping_add_signed(if up { 1 } else { -1 }) & 0x3F;
             return;
         }
-        self.step_ddram(increment);
+        self.step_ddram(module, readings, increment);
         if auto_shift && may_shift {
             self.shift_display(increment);
         }
     }
 
-    fn step_ddram(&mut self, up: bool) {
-        self.modes.address = match (self.modes.two_lines, up, self.modes.address) {
-            (true, true, 0x27) => 0x40,
-            (true, true, 0x67) | (false, true, 0x4F) => 0x00,
-            (true, false, 0x40) => 0x27,
-            (true, false, 0x00) => 0x67,
-            (false, false, 0x00) => 0x4F,
-            (_, true, address) => (address + 1) & 0x7F,
-            (_, false, address) => address - 1,
-        };
+    fn step_ddram(&mut self, module: &Module, readings: &Readings, up: bool) {
+        let (Layout { length, stride }, address) = (self.layout(), self.modes.address);
+        let is_last = address % stride == if up { length - 1 } else { 0 };
+        let falls_in_gap = module.family.is_noritake() && readings.line_change_loses_address;
+        let step = if is_last && !falls_in_gap { stride - length + 1 } else { 1 };
+        self.modes.address = (if up { address + step } else { address.wrapping_sub(step) }) & 0x7F;
     }
 
     fn shift_display(&mut self, left: bool) {
-        let length = self.line_length();
+        let length = self.layout().length;
         self.modes.shift = (self.modes.shift + if left { 1 } else { length - 1 }) % length;
     }
 
-    fn line_length(&self) -> u8 {
-        (if self.modes.two_lines { LINE_LENGTH } else { DDRAM_SIZE }) as u8
+    fn layout(&self) -> Layout {
+        match (self.has_four_lines, self.modes.two_lines) {
+            (true, _) => Layout { length: 20, stride: 0x20 },
+            (false, true) => Layout { length: 40, stride: 0x40 },
+            (false, false) => Layout { length: 80, stride: 0x80 },
+        }
     }
 }

@@ -3,6 +3,9 @@
 use crate::{Pin, Sim};
 
 /// Something that goes wrong with the module or its cable. On the serial bus, a strobe is a frame.
+///
+/// With two controllers, a stray strobe and a poke have a variant for each. The second's changes
+/// nothing in a module that has only one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Fault {
@@ -42,6 +45,30 @@ pub enum Fault {
         /// Its new value.
         value: u8,
     },
+    /// As [`Fault::StrayStrobe`], on E2.
+    SecondStrayStrobe {
+        /// RS at that moment.
+        rs: bool,
+        /// DB7 to DB0 at that moment.
+        data: u8,
+    },
+    /// As [`Fault::PokeDdram`], in the second controller.
+    SecondPokeDdram {
+        /// Its address.
+        address: u8,
+        /// Its new value.
+        value: u8,
+    },
+    /// As [`Fault::PokeCgram`], in the second controller.
+    SecondPokeCgram {
+        /// Its address, modulo 64.
+        address: u8,
+        /// Its new value.
+        value: u8,
+    },
+    /// The SPI peripheral holds SCK low, and enters mode 3 only inside its next write of a byte or
+    /// more. If STB is low by then, that frame has 17 clocks and is lost.
+    LateSpiMode,
 }
 
 /// How much a failing callback does before it reports the failure.
@@ -128,9 +155,20 @@ impl Sim {
 
     fn apply(&mut self, fault: Fault) {
         self.record_picture();
+        let chip = usize::from(matches!(
+            fault,
+            Fault::SecondStrayStrobe { .. }
+                | Fault::SecondPokeDdram { .. }
+                | Fault::SecondPokeCgram { .. }
+        ));
         match fault {
-            Fault::StrayStrobe { .. } if self.faults.is_absent => {}
-            Fault::StrayStrobe { rs, data } => self.take_word(rs, self.on_data_pins(data)),
+            _ if chip >= self.chips.len() => {}
+            Fault::StrayStrobe { rs, data } | Fault::SecondStrayStrobe { rs, data } => {
+                if !self.faults.is_absent {
+                    self.take_word(chip, rs, self.on_data_pins(data));
+                }
+            }
+            Fault::LateSpiMode => self.leave_spi_mode_3(),
             Fault::LostStrobe => self.faults.loses_strobe = true,
             Fault::MisreadRs => self.faults.misreads_rs = true,
             Fault::PowerCycle => self.restart(self.now),
@@ -143,13 +181,13 @@ impl Sim {
                 self.faults.is_absent = true;
                 self.restart(self.now);
             }
-            Fault::PokeDdram { address, value } => {
-                if let Some(index) = self.controller.index(address) {
-                    self.controller.ddram[index] = value;
+            Fault::PokeDdram { address, value } | Fault::SecondPokeDdram { address, value } => {
+                if let Some(index) = self.chips[chip].controller.index(address) {
+                    self.chips[chip].controller.ddram[index] = value;
                 }
             }
-            Fault::PokeCgram { address, value } => {
-                self.controller.cgram[usize::from(address & 0x3F)] = value;
+            Fault::PokeCgram { address, value } | Fault::SecondPokeCgram { address, value } => {
+                self.chips[chip].controller.cgram[usize::from(address & 0x3F)] = value;
             }
         }
         self.record_picture();

@@ -37,14 +37,16 @@ pub struct BytesKind {
     pub data: bool,
     /// Only the high nibble is sent. It needs 4-bit wiring.
     pub high_nibble: bool,
+    /// E2 is strobed in place of E. It needs two controllers.
+    pub second: bool,
 }
 
 /// The three phases of one write strobe.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cycle {
-    setup_ns: u16,
-    pulse_ns: u16,
-    hold_ns: u16,
+    pub setup_ns: u16,
+    pub pulse_ns: u16,
+    pub hold_ns: u16,
 }
 
 impl Cycle {
@@ -89,7 +91,7 @@ impl Sim {
     pub fn write_bus(&mut self, levels: u16) -> Result<(), HostError> {
         self.pin_callback(|sim| {
             sim.advance_ns(sim.options.pin_write_ns.into());
-            sim.drive(sim.wiring.host_lines(), levels.into());
+            sim.drive(sim.lines.host & !Pin::Rst.mask(), levels.into());
         })
     }
 
@@ -120,11 +122,33 @@ impl Sim {
         pulse_ns: u16,
         hold_ns: u16,
     ) -> Result<(), HostError> {
-        let strobe = self.write_strobe_line()?;
+        self.burst(false, rs, words, Cycle { setup_ns, pulse_ns, hold_ns })
+    }
+
+    /// As [`Sim::write_burst`], with E2 in place of E. It fails unless there are two controllers.
+    pub fn write_second_burst(
+        &mut self,
+        rs: bool,
+        words: &[u8],
+        setup_ns: u16,
+        pulse_ns: u16,
+        hold_ns: u16,
+    ) -> Result<(), HostError> {
+        self.burst(true, rs, words, Cycle { setup_ns, pulse_ns, hold_ns })
+    }
+
+    pub(crate) fn burst(
+        &mut self,
+        second: bool,
+        rs: bool,
+        words: &[u8],
+        cycle: Cycle,
+    ) -> Result<(), HostError> {
+        let strobe = self.write_strobe_line(second)?;
         self.block_callback(words, |sim, words| {
             let address = (Pin::Rs.mask() | Pin::Rw.mask()) & sim.lines.wired;
             sim.drive(address, Pin::Rs.mask() & all_lines(rs));
-            sim.strobe_words(strobe, words, Cycle { setup_ns, pulse_ns, hold_ns });
+            sim.strobe_words(strobe, words, cycle);
         })
     }
 
@@ -139,7 +163,7 @@ impl Sim {
     ///
     /// [`Failure::Midway`] stops after half of the strobes, which may be between two nibbles.
     pub fn write_bytes(&mut self, kind: BytesKind, bytes: &[u8]) -> Result<(), HostError> {
-        let strobe = self.write_strobe_line()?;
+        let strobe = self.write_strobe_line(kind.second)?;
         let words = match (self.wiring.data_lines() == 0xF0, kind.high_nibble) {
             (true, false) => bytes.iter().flat_map(|&byte| [byte, byte << 4]).collect(),
             (true, true) | (false, false) => bytes.to_vec(),
@@ -160,6 +184,9 @@ impl Sim {
             return Err(HostError::WrongWiring);
         }
         self.block_callback(bytes, |sim, bytes| {
+            if !bytes.is_empty() {
+                sim.enter_spi_mode_3();
+            }
             let selects = sim.wiring == Wiring::SpiChipSelect;
             if selects {
                 sim.drive(Pin::Stb.mask(), 0);
@@ -184,16 +211,17 @@ impl Sim {
             sim.advance_ns(byte_ns);
             for &byte in bytes {
                 sim.advance_ns(byte_ns);
-                sim.lines.expander = byte;
-                sim.drive(sim.wiring.lines(), backpack.levels(byte));
+                sim.drive_expander(backpack, byte);
             }
         })?;
         if answers { Ok(()) } else { Err(HostError::NoAcknowledge) }
     }
 
     /// The write strobe's mask, and the levels in which it is active.
-    fn write_strobe_line(&self) -> Result<(u32, u32), HostError> {
+    fn write_strobe_line(&self, second: bool) -> Result<(u32, u32), HostError> {
         match self.wiring {
+            _ if second && !self.has_e2() => Err(HostError::WrongWiring),
+            Wiring::M68Bit4 | Wiring::M68Bit8 if second => Ok((Pin::E2.mask(), u32::MAX)),
             Wiring::M68Bit4 | Wiring::M68Bit8 => Ok((Pin::E.mask(), u32::MAX)),
             Wiring::I80Bit4 | Wiring::I80Bit8 => Ok((Pin::Wr.mask(), 0)),
             _ => Err(HostError::WrongWiring),
@@ -212,7 +240,7 @@ impl Sim {
     }
 
     fn make_idle(&mut self) {
-        let (wired, data) = (self.wiring.lines(), self.wiring.data_lines());
+        let (wired, data) = (self.lines.wired & !Pin::Rst.mask(), self.wiring.data_lines());
         let idle_high = Pin::Wr.mask() | Pin::Rd.mask();
         // A strobe that was left active still gets its full length.
         self.advance_ns(self.bytes_cycle.pulse_ns.into());

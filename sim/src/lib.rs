@@ -20,13 +20,17 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod brightness;
 mod controller;
 mod fault;
 #[doc(hidden)]
 pub mod ffi;
 mod font;
+mod geometry;
 mod host;
 mod lines;
+/// cbindgen:ignore
+mod models;
 mod module;
 mod parallel;
 mod picture;
@@ -45,8 +49,9 @@ mod wiring;
 
 pub use controller::Modes;
 pub use fault::{Failure, Fault};
+pub use geometry::Geometry;
 pub use host::{BytesKind, HostError};
-pub use module::{Family, Geometry, Module, ParallelTiming, RowEight};
+pub use module::{Family, Module, ParallelTiming, RowEight};
 pub use picture::{Dots, Picture};
 pub use pin::Pin;
 pub use render::Terminal;

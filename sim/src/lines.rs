@@ -1,10 +1,10 @@
 //! The wires: who drives each one, and which edges the module sees. Bit n of a mask is pin n.
 
-use crate::wiring::Bus;
-use crate::{Module, Pin, Rule, Sim, Wiring};
+use crate::wiring::{Bus, is_high};
+use crate::{Backpack, Module, Pin, Rule, Sim, Wiring};
 
-/// Undriven lines are pulled up, except that E and R/W rest at their inactive level. So a host
-/// that first makes its strobes idle causes no edge.
+/// Undriven lines are pulled up, except that E, E2 and R/W rest at their inactive level. So a
+/// host that first makes its strobes idle causes no edge.
 const RESTING: u32 = 0x1_FFFF & !(Pin::E.mask() | Pin::Rw.mask());
 
 #[derive(Clone, Debug)]
@@ -13,6 +13,8 @@ pub(crate) struct Lines {
     pub wired: u32,
     /// The lines that the host may use as pins.
     pub host: u32,
+    /// The levels of undriven lines.
+    resting: u32,
     /// The levels that the module sees.
     pub levels: u32,
     /// The host's output register.
@@ -38,17 +40,21 @@ pub(crate) struct Answer {
 
 impl Lines {
     pub fn new(module: &Module, wiring: Wiring) -> Self {
-        let has_reset = module.reset_pulse_ns.is_some() && wiring.bus() != Bus::Serial;
-        let reset = if has_reset { Pin::Rst.mask() } else { 0 };
-        let (claimed, levels) = match wiring {
+        // A PT6314's reset pin is also its SIO; a CU-U's serial connector has both.
+        let is_free = wiring.bus() != Bus::Serial || module.family.is_noritake();
+        let reset = if module.reset_pulse_ns.is_some() && is_free { Pin::Rst.mask() } else { 0 };
+        let e2 = if module.controllers() == 2 { Pin::E2.mask() } else { 0 };
+        let (signals, resting) = (wiring.lines() | e2, RESTING & !e2);
+        let (host, claimed, levels) = match wiring {
             Wiring::I2c(backpack) => {
-                (wiring.lines(), RESTING & !wiring.lines() | backpack.levels(0xFF))
+                (0, signals, resting & !signals | backpack.levels(0xFF, e2 != 0))
             }
-            _ => (0, RESTING),
+            _ => (wiring.host_lines() | e2, 0, resting),
         };
         Lines {
-            wired: wiring.lines() | reset,
-            host: wiring.host_lines() | reset,
+            wired: signals | reset,
+            host: host | reset,
+            resting,
             levels,
             latch: levels,
             claimed,
@@ -88,6 +94,13 @@ impl Sim {
         self.settle();
     }
 
+    /// Sets the outputs of the backpack's PCF8574.
+    pub(crate) fn drive_expander(&mut self, backpack: Backpack, byte: u8) {
+        let changed = std::mem::replace(&mut self.lines.expander, byte) ^ byte;
+        self.log.counts.backlight_switches += u64::from(is_high(changed, backpack.backlight));
+        self.drive(self.lines.wired & !Pin::Rst.mask(), backpack.levels(byte, self.has_e2()));
+    }
+
     /// Lets the module see what has changed on the wires.
     pub(crate) fn settle(&mut self) {
         if self.starts_strobe(self.target()) {
@@ -120,13 +133,13 @@ impl Sim {
         if self.options.read_line_tied {
             driven &= !(Pin::Rw.mask() | Pin::Rd.mask());
         }
-        self.lines.with_stuck(self.lines.latch & driven | RESTING & !driven)
+        self.lines.with_stuck(self.lines.latch & driven | self.lines.resting & !driven)
     }
 
     fn starts_strobe(&self, target: u32) -> bool {
         // Strobes rest at their inactive level, and lines that are not wired never move.
         const STROBES: u32 = Pin::E.mask() | Pin::Wr.mask() | Pin::Rd.mask() | Pin::Stb.mask();
-        (target ^ self.lines.levels) & (target ^ RESTING) & STROBES != 0
+        (target ^ self.lines.levels) & (target ^ self.lines.resting) & STROBES != 0
     }
 
     /// The data lines on which the host would fight the module.

@@ -1,8 +1,6 @@
-//! The modules, as data from their datasheets.
+//! What describes a module.
 
-use crate::Rom;
-
-pub(crate) const MAX_CELLS: usize = 80;
+use crate::{Geometry, Rom};
 
 /// The controller whose instruction set a module follows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,10 +8,29 @@ pub(crate) const MAX_CELLS: usize = 80;
 pub enum Family {
     /// Princeton PT6314 and NEC uPD16314: brightness is part of the function set.
     Pt6314,
-    /// Noritake CU-U: brightness is the data byte after a function set. No underline cursor.
+    /// Noritake CU-U: brightness is the data byte after a function set.
     NoritakeCuU,
     /// A plain HD44780 LCD: slow, and with no brightness.
     Hd44780,
+    /// A CU-U with brightness boost: its levels are 200, 150, 100 and 50 %, and it starts at 200.
+    NoritakeCuUx,
+    /// A clone of the HD44780 whose clear leaves the address counter where it was.
+    Hd44780KeepingAddress,
+}
+
+impl Family {
+    pub(crate) const fn is_noritake(self) -> bool {
+        matches!(self, Family::NoritakeCuU | Family::NoritakeCuUx)
+    }
+
+    pub(crate) fn is_lcd(self) -> bool {
+        matches!(self, Family::Hd44780 | Family::Hd44780KeepingAddress)
+    }
+
+    /// The percentage that brightness bits 1 and 0 select.
+    pub(crate) fn brightness_percent(self, bits: u8) -> u8 {
+        (4 - (bits & 3)) * if self == Family::NoritakeCuUx { 50 } else { 25 }
+    }
 }
 
 /// What the glass does with the eighth row of a glyph.
@@ -24,55 +41,10 @@ pub enum RowEight {
     Dots,
     /// Bit 4 lights the whole underline.
     Underline,
-    /// It is not shown.
+    /// It is not shown. A CU-U then has no underline cursor either.
     Hidden,
-}
-
-/// The cells of the glass and their DDRAM addresses.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[repr(C)]
-pub struct Geometry {
-    /// Cells in a row.
-    pub columns: u8,
-    /// Rows, 1 to 4. There are 80 cells at most.
-    pub rows: u8,
-    /// The address of each row's first cell.
-    pub row_addresses: [u8; 4],
-    /// The column at which a row goes on 0x40 higher: 8 for a 16x1 wired as 8x2. 0 means none.
-    pub split_column: u8,
-}
-
-impl Geometry {
-    /// The usual layout: rows 0 and 1 start at 0x00 and 0x40, and rows 2 and 3 continue them.
-    pub const fn new(columns: u8, rows: u8) -> Self {
-        let row_addresses = [0x00, 0x40, columns, columns.wrapping_add(0x40)];
-        Geometry { columns, rows, row_addresses, split_column: 0 }
-    }
-
-    /// The address that a cell shows while the display is not shifted.
-    pub(crate) fn address(&self, column: u8, row: u8) -> usize {
-        let start = usize::from(self.row_addresses[usize::from(row)]);
-        match self.split_column {
-            split if split != 0 && column >= split => start + 0x40 + usize::from(column - split),
-            _ => start + usize::from(column),
-        }
-    }
-
-    /// Every (column, row), in reading order.
-    pub(crate) fn cells(&self) -> impl Iterator<Item = (u8, u8)> + use<> {
-        let columns = self.columns;
-        (0..self.rows).flat_map(move |row| (0..columns).map(move |column| (column, row)))
-    }
-
-    pub(crate) fn is_valid(&self) -> bool {
-        // A single row may run on through one-line mode's 0x28 to 0x3F.
-        let exists = |address| {
-            matches!(address, 0x00..=0x27 | 0x40..=0x67) || self.rows == 1 && address < 0x40
-        };
-        (1..=4).contains(&self.rows)
-            && (1..=MAX_CELLS).contains(&self.cells().count())
-            && self.cells().all(|(column, row)| exists(self.address(column, row)))
-    }
+    /// Bit 2 lights the whole underline.
+    UnderlineFromBit2,
 }
 
 /// Limits of a parallel bus, in nanoseconds. All are minimums for the host to keep.
@@ -99,47 +71,6 @@ pub struct ParallelTiming {
     /// From the end of a read strobe until the module has let go of the bus.
     pub read_release: u32,
 }
-
-const PT6314_M68: ParallelTiming = ParallelTiming {
-    cycle: 500,
-    write_pulse: 230,
-    read_pulse: 230,
-    rest: 230,
-    address_setup: 20,
-    address_hold: 10,
-    data_setup: 80,
-    data_hold: 10,
-    read_delay: 160,
-    read_release: 5,
-};
-
-const PT6314_I80: ParallelTiming = ParallelTiming {
-    cycle: 200,
-    write_pulse: 30,
-    read_pulse: 70,
-    rest: 100,
-    address_setup: 10,
-    data_setup: 30,
-    read_delay: 70,
-    read_release: 80,
-    ..PT6314_M68
-};
-
-const CU_U_M68: ParallelTiming = ParallelTiming {
-    cycle: 666,
-    write_pulse: 300,
-    read_pulse: 300,
-    rest: 300,
-    data_setup: 100,
-    data_hold: 17,
-    read_delay: 167,
-    read_release: 20,
-    ..PT6314_M68
-};
-
-/// No datasheet gives these: the widths are the ones that Noritake's own library keeps.
-const CU_U_I80: ParallelTiming =
-    ParallelTiming { cycle: 1000, write_pulse: 500, read_pulse: 500, rest: 500, ..CU_U_M68 };
 
 /// A display module. Start from a constant and change what differs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -174,116 +105,40 @@ pub struct Module {
     pub execute_ns: u32,
 }
 
-/// cbindgen:ignore
 impl Module {
-    /// A 20x2 module with a PT6314 or uPD16314 and every bus.
-    pub const GENERIC_PT6314: Module = Module {
-        family: Family::Pt6314,
-        geometry: Geometry::new(20, 2),
-        rom: Rom::J,
-        row_eight: RowEight::Dots,
-        m68: Some(PT6314_M68),
-        i80: Some(PT6314_I80),
-        serial: true,
-        needs_two_lines: false,
-        power_up_ns: 100_000,
-        reset_pulse_ns: Some(500),
-        reset_recovery_ns: 100_000,
-        clear_ns: None,
-        home_ns: 0,
-        execute_ns: 0,
-    };
-
-    /// Newhaven M0220MD, 20x2.
-    pub const NEWHAVEN_M0220MD: Module = Module { clear_ns: Some(0), ..Module::GENERIC_PT6314 };
-
-    /// Newhaven M0216SD, 16x2.
-    pub const NEWHAVEN_M0216SD: Module = Module {
-        geometry: Geometry::new(16, 2),
-        row_eight: RowEight::Underline,
-        serial: false,
-        ..Module::GENERIC_PT6314
-    };
-
-    /// Futaba M202MD33AA, 20x2.
-    pub const FUTABA_M202MD33AA: Module = Module {
-        i80: Some(ParallelTiming { cycle: 166, read_release: 5, ..PT6314_I80 }),
-        needs_two_lines: true,
-        power_up_ns: 100_000_000,
-        reset_pulse_ns: None,
-        ..Module::NEWHAVEN_M0220MD
-    };
-
-    /// Sure Electronics DE-VM13111, 20x2.
-    pub const SURE_DE_VM13111: Module = Module {
-        row_eight: RowEight::Underline,
-        m68: None,
-        i80: None,
-        reset_pulse_ns: None,
-        ..Module::GENERIC_PT6314
-    };
-
-    /// Matrix Orbital MOP-AV204A, 20x4.
-    pub const MATRIX_ORBITAL_AV204A: Module = Module {
-        family: Family::NoritakeCuU,
-        geometry: Geometry::new(20, 4),
-        rom: Rom::J,
-        row_eight: RowEight::Hidden,
-        m68: Some(CU_U_M68),
-        i80: Some(CU_U_I80),
-        serial: false,
-        needs_two_lines: false,
-        power_up_ns: 260_000_000,
-        reset_pulse_ns: Some(10_000),
-        // A reset runs a clear.
-        reset_recovery_ns: 1_800_000,
-        clear_ns: Some(1_800_000),
-        home_ns: 666,
-        execute_ns: 666,
-    };
-
-    /// A 20x2 Noritake CU-U with the slower bus of the CU20025ECPB-W1J.
-    pub const GENERIC_NORITAKE_CUU: Module = Module {
-        geometry: Geometry::new(20, 2),
-        m68: Some(ParallelTiming { cycle: 1000, write_pulse: 450, read_pulse: 450, ..CU_U_M68 }),
-        ..Module::MATRIX_ORBITAL_AV204A
-    };
-
-    /// A 16x2 HD44780 LCD at 5 V, with ROM A00. [`Rom::E`] is its ROM A02.
-    pub const GENERIC_HD44780: Module = Module {
-        family: Family::Hd44780,
-        geometry: Geometry::new(16, 2),
-        rom: Rom::A00,
-        m68: Some(ParallelTiming { address_setup: 40, ..PT6314_M68 }),
-        i80: None,
-        serial: false,
-        power_up_ns: 15_000_000,
-        reset_pulse_ns: None,
-        clear_ns: Some(1_520_000),
-        home_ns: 1_520_000,
-        execute_ns: 37_000,
-        ..Module::GENERIC_PT6314
-    };
-
-    /// Every module above, by name.
-    pub const NAMED: [(&'static str, Module); 8] = [
-        ("newhaven-m0220md", Module::NEWHAVEN_M0220MD),
-        ("newhaven-m0216sd", Module::NEWHAVEN_M0216SD),
-        ("futaba-m202md33aa", Module::FUTABA_M202MD33AA),
-        ("sure-de-vm13111", Module::SURE_DE_VM13111),
-        ("matrix-orbital-av204a", Module::MATRIX_ORBITAL_AV204A),
-        ("generic-pt6314", Module::GENERIC_PT6314),
-        ("generic-noritake-cuu", Module::GENERIC_NORITAKE_CUU),
-        ("generic-hd44780", Module::GENERIC_HD44780),
-    ];
-
-    /// The same module with another size, in the usual layout.
+    /// The same module with another size, in the usual layout. A 20x4 CU-U has no underline.
     pub const fn with_size(self, columns: u8, rows: u8) -> Module {
-        Module { geometry: Geometry::new(columns, rows), ..self }
+        let geometry = Geometry::new(columns, rows);
+        let is_plain = self.family.is_noritake() && rows == 4 && !geometry.has_two_controllers();
+        let row_eight = if is_plain { RowEight::Hidden } else { self.row_eight };
+        Module { geometry, row_eight, ..self }
     }
 
     /// The same module with another ROM.
     pub const fn with_rom(self, rom: Rom) -> Module {
         Module { rom, ..self }
+    }
+
+    /// 2 if rows 2 and 3 have a controller of their own, which E2 strobes; otherwise 1.
+    pub const fn controllers(&self) -> u8 {
+        if self.geometry.has_two_controllers() { 2 } else { 1 }
+    }
+
+    pub(crate) fn has_four_lines(&self) -> bool {
+        self.family.is_noritake() && self.geometry == Geometry::FOUR_LINES
+    }
+
+    pub(crate) fn has_underline_cursor(&self) -> bool {
+        !self.family.is_noritake() || self.row_eight != RowEight::Hidden
+    }
+
+    /// The specifications of the CU16025-UX6J and the CU40045-UW1J rule this out.
+    pub(crate) fn may_be_busy_between_nibbles(&self) -> bool {
+        self.family == Family::NoritakeCuU && self.controllers() == 1
+    }
+
+    /// Noritake's application note, which asks for 2.3 ms, leaves out the CU40045-UW1J.
+    pub(crate) fn may_clear_slowly(&self) -> bool {
+        self.family.is_noritake() && self.controllers() == 1
     }
 }

@@ -6,13 +6,22 @@ use crate::{Family, ParallelTiming, Pin, Rule, Sim};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Parallel {
-    cycle: Option<Cycle>,
-    started: Option<u64>,
-    ended: Option<u64>,
-    write_ended: Option<u64>,
+    /// One for each controller.
+    strobes: [Strobes; 2],
     pub read_ended: Option<u64>,
     address_changed: Option<u64>,
     data_changed: Option<u64>,
+    /// The latest of either controller, since both see the same RS, R/W and data.
+    ended: Option<u64>,
+    write_ended: Option<u64>,
+}
+
+/// The latest strobe that one controller saw.
+#[derive(Clone, Copy, Debug, Default)]
+struct Strobes {
+    cycle: Option<Cycle>,
+    started: Option<u64>,
+    ended: Option<u64>,
 }
 
 /// A strobe that is active.
@@ -22,17 +31,30 @@ struct Cycle {
     read: bool,
 }
 
+fn is_enable(strobe: Pin) -> bool {
+    matches!(strobe, Pin::E | Pin::E2)
+}
+
+fn chip_of(strobe: Pin) -> usize {
+    usize::from(strobe == Pin::E2)
+}
+
 impl Sim {
     /// Lines that change at one instant are taken in the order that breaks the setup or hold time.
     pub(crate) fn parallel_edges(&mut self, target: u32) {
-        let strobes: &[Pin] = if self.is_m68() { &[Pin::E] } else { &[Pin::Wr, Pin::Rd] };
+        let strobes: &[Pin] = match (self.is_m68(), self.has_e2()) {
+            (true, true) => &[Pin::E, Pin::E2],
+            (true, false) => &[Pin::E],
+            (false, _) => &[Pin::Wr, Pin::Rd],
+        };
         for &pin in strobes {
             if self.is_active(pin) && self.lines.move_to(pin.mask(), target) {
                 self.strobe_ends(pin);
             }
         }
         if self.lines.move_to(Pin::Rs.mask() | Pin::Rw.mask(), target) {
-            let since = self.parallel.cycle.map(|_| self.now).or(self.parallel.ended);
+            let is_strobing = self.parallel.strobes.iter().any(|own| own.cycle.is_some());
+            let since = if is_strobing { Some(self.now) } else { self.parallel.ended };
             let rule = self.by_bus(Rule::M68AddressHold, Rule::I80RsHold);
             self.require(rule, since, self.timing().address_hold);
             self.parallel.address_changed = Some(self.now);
@@ -50,68 +72,79 @@ impl Sim {
     }
 
     fn strobe_starts(&mut self, pin: Pin) {
-        if self.parallel.cycle.is_some() {
+        let chip = chip_of(pin);
+        let last = self.parallel.strobes[chip];
+        if last.cycle.is_some() {
             return self.violate(Rule::BothStrobes, 0);
         }
         let timing = self.timing();
         let (cycle, rest) = match pin {
-            Pin::E => (Rule::M68Cycle, Rule::M68Low),
+            Pin::E | Pin::E2 => (Rule::M68Cycle, Rule::M68Low),
             Pin::Wr => (Rule::I80WriteCycle, Rule::I80WriteHigh),
             _ => (Rule::I80ReadCycle, Rule::I80ReadHigh),
         };
-        self.require(cycle, self.parallel.started, timing.cycle);
-        self.require(rest, self.parallel.ended, timing.rest);
+        self.require(cycle, last.started, timing.cycle);
+        self.require(rest, last.ended, timing.rest);
         let setup = self.by_bus(Rule::M68AddressSetup, Rule::I80RsSetup);
         self.require(setup, self.parallel.address_changed, timing.address_setup);
         self.require_driven(Pin::Rs.mask());
 
-        let read = pin == Pin::Rd || pin == Pin::E && self.lines.is_high(Pin::Rw);
-        self.parallel.cycle = Some(Cycle { pin, read });
-        self.parallel.started = Some(self.now);
-        if read && let Some(byte) = self.read_strobe(self.lines.is_high(Pin::Rs)) {
+        let read = pin == Pin::Rd || is_enable(pin) && self.lines.is_high(Pin::Rw);
+        self.parallel.strobes[chip].cycle = Some(Cycle { pin, read });
+        self.parallel.strobes[chip].started = Some(self.now);
+        if read && let Some(byte) = self.read_strobe(chip, self.lines.is_high(Pin::Rs)) {
+            // Both controllers may take a write, but only one may answer a read.
+            if self.lines.answer.is_some() {
+                self.violate_on_lines(Rule::Contention, self.wiring.data_lines());
+            }
             let delay = (self.by_bus(Rule::M68ReadDelay, Rule::I80ReadDelay), timing.read_delay);
             self.lines.answer = Some(Answer { levels: byte.into(), since: self.now, delay });
         }
     }
 
     fn strobe_ends(&mut self, pin: Pin) {
-        let Some(Cycle { read, .. }) = self.parallel.cycle.take_if(|cycle| cycle.pin == pin) else {
+        let chip = chip_of(pin);
+        let Strobes { cycle, started, .. } = &mut self.parallel.strobes[chip];
+        let started = *started;
+        let Some(Cycle { read, .. }) = cycle.take_if(|cycle| cycle.pin == pin) else {
             // A backpack holds E high from power-up. Its first fall is harmless while R/W is high.
-            if pin == Pin::E && !self.lines.is_high(Pin::Rw) {
-                self.latch();
+            if is_enable(pin) && !self.lines.is_high(Pin::Rw) {
+                self.latch(chip);
             }
             return;
         };
         let timing = self.timing();
         let rule = match pin {
-            Pin::E => Rule::M68High,
+            Pin::E | Pin::E2 => Rule::M68High,
             Pin::Wr => Rule::I80WriteLow,
             _ => Rule::I80ReadLow,
         };
         let width = if read { timing.read_pulse } else { timing.write_pulse };
-        self.require(rule, self.parallel.started, width);
+        self.require(rule, started, width);
+        self.parallel.strobes[chip].ended = Some(self.now);
         self.parallel.ended = Some(self.now);
         self.parallel.read_ended = self.lines.answer.take().map(|_| self.now);
         if !read {
-            self.check_data_setup(timing.data_setup);
+            self.check_data_setup(started, timing.data_setup);
             self.parallel.write_ended = Some(self.now);
-            self.latch();
+            self.latch(chip);
         }
     }
 
-    fn check_data_setup(&mut self, limit: u32) {
+    fn check_data_setup(&mut self, started: Option<u64>, limit: u32) {
         let to_rise = self.readings.data_setup_to_rising_edge && self.is_m68() && self.is_pt6314();
-        let edge = self.parallel.started.filter(|_| to_rise).unwrap_or(self.now);
+        let edge = started.filter(|_| to_rise).unwrap_or(self.now);
         if let Some(changed) = self.parallel.data_changed {
             let rule = self.by_bus(Rule::M68DataSetup, Rule::I80DataSetup);
             self.require_span(rule, edge.saturating_sub(changed), limit.into());
         }
     }
 
-    fn latch(&mut self) {
-        let sampled = if self.controller.modes.eight_bit { 0xFF } else { 0xF0 };
+    fn latch(&mut self, chip: usize) {
+        let sampled = if self.chips[chip].controller.modes.eight_bit { 0xFF } else { 0xF0 };
         self.require_driven(sampled & self.wiring.data_lines());
-        self.write_strobe(self.lines.is_high(Pin::Rs), self.on_data_pins(self.lines.levels as u8));
+        let word = self.on_data_pins(self.lines.levels as u8);
+        self.write_strobe(chip, self.lines.is_high(Pin::Rs), word);
     }
 
     /// What DB0 to DB7 carry when the wired ones carry `byte`.
@@ -140,7 +173,7 @@ impl Sim {
     }
 
     fn is_active(&self, strobe: Pin) -> bool {
-        self.lines.is_high(strobe) == (strobe == Pin::E)
+        self.lines.is_high(strobe) == is_enable(strobe)
     }
 
     fn by_bus<T>(&self, m68: T, i80: T) -> T {

@@ -13,7 +13,11 @@ const NAMES: [&str; 17] = [
     "RS", "RW", "E", "WR", "RD", "STB", "SCK", "SIO", "RST",
 ];
 
+/// cbindgen:ignore
 impl Pin {
+    /// The enable of a 40x4's second controller. It has the number of STB, as no bus has both.
+    pub const E2: Pin = Pin::Stb;
+
     /// Every pin, in order of number.
     #[rustfmt::skip]
     pub const ALL: [Pin; 17] = {
@@ -28,7 +32,8 @@ impl Pin {
 
     /// The pin with this name, in either case.
     pub fn from_name(name: &str) -> Option<Pin> {
-        Pin::ALL.into_iter().find(|pin| pin.name().eq_ignore_ascii_case(name))
+        let mut names = NAMES.into_iter().zip(Pin::ALL).chain([("E2", Pin::E2)]);
+        names.find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, pin)| pin)
     }
 
     /// The name in traces and waveforms, such as `DB4`.

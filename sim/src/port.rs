@@ -2,10 +2,12 @@
 
 use crate::controller::Controller;
 use crate::wiring::Bus;
-use crate::{Family, Pin, Rule, Sim, Transfer};
+use crate::{Module, Pin, Rule, Sim, Transfer};
 
+/// A controller with its own power, reset and busy state.
 #[derive(Clone, Debug)]
-pub(crate) struct Port {
+pub(crate) struct Chip {
+    pub controller: Controller,
     powered: u64,
     reset_fell: Option<u64>,
     reset_rose: Option<u64>,
@@ -21,145 +23,159 @@ pub(crate) struct Half {
     byte: u8,
 }
 
-impl Port {
-    pub fn powered_at(powered: u64) -> Self {
-        Port {
+impl Chip {
+    /// A module's controllers as power comes on. `seed` picks the junk in CGRAM.
+    pub fn all_of(module: &Module, powered: u64, seed: u64) -> Vec<Chip> {
+        let chip = |number: u8| Chip {
+            controller: Controller::new(module, seed ^ u64::from(number)),
             powered,
             reset_fell: None,
             reset_rose: None,
             busy_since: None,
             busy_ns: 0,
             half: None,
-        }
+        };
+        (0..module.controllers()).map(chip).collect()
     }
 }
 
 impl Sim {
     /// The host has written a word.
-    pub(crate) fn write_strobe(&mut self, rs: bool, word: u8) {
+    pub(crate) fn write_strobe(&mut self, chip: usize, rs: bool, word: u8) {
         if let Some(rs) = self.faults.distort(rs)
-            && self.listens()
-            && self.is_idle()
+            && self.listens(chip)
+            && self.is_idle(chip)
         {
-            self.take_word(rs, word);
+            self.take_word(chip, rs, word);
         }
     }
 
     /// The host asks for a word. Returns what the module puts on DB7 to DB0, if anything.
-    pub(crate) fn read_strobe(&mut self, rs: bool) -> Option<u8> {
+    pub(crate) fn read_strobe(&mut self, chip: usize, rs: bool) -> Option<u8> {
         let rs = self.faults.distort(rs)?;
-        if !self.listens() {
+        if !self.listens(chip) {
             return None;
         }
-        if let Some(half) = self.port.half.take() {
+        if let Some(half) = self.chips[chip].half.take() {
             if half.rs {
-                self.start_work(self.module.execute_ns);
+                self.start_work(chip, self.module.execute_ns);
             }
             return Some(half.byte << 4);
         }
-        let byte = if rs { self.read_data()? } else { self.status() };
-        self.finish_transfer(rs, true, byte);
-        if self.takes_nibbles() {
-            self.port.half = Some(Half { rs, byte });
+        let byte = if rs { self.read_data(chip)? } else { self.status(chip) };
+        self.finish_transfer(chip, rs, true, byte);
+        if self.takes_nibbles(chip) {
+            self.chips[chip].half = Some(Half { rs, byte });
         } else if rs {
-            self.start_work(self.module.execute_ns);
+            self.start_work(chip, self.module.execute_ns);
         }
         Some(byte)
     }
 
-    pub(crate) fn take_word(&mut self, rs: bool, word: u8) {
-        let (rs, byte) = match self.port.half.take() {
+    pub(crate) fn take_word(&mut self, chip: usize, rs: bool, word: u8) {
+        let (rs, byte) = match self.chips[chip].half.take() {
             Some(half) => {
                 let rs = if self.readings.rs_from_first_nibble { half.rs } else { rs };
                 (rs, half.byte & 0xF0 | word >> 4)
             }
-            None if self.takes_nibbles() => {
-                self.port.half = Some(Half { rs, byte: word });
-                if self.readings.busy_between_nibbles && self.module.family == Family::NoritakeCuU {
-                    self.start_work(self.module.execute_ns);
+            None if self.takes_nibbles(chip) => {
+                self.chips[chip].half = Some(Half { rs, byte: word });
+                if self.readings.busy_between_nibbles && self.module.may_be_busy_between_nibbles() {
+                    self.start_work(chip, self.module.execute_ns);
                 }
                 return;
             }
             None => (rs, word),
         };
         self.record_picture();
-        let busy_ns = self.controller.write(&self.module, &self.readings, rs, byte);
-        self.start_work(busy_ns);
-        self.finish_transfer(rs, false, byte);
+        let busy_ns = self.chips[chip].controller.write(&self.module, &self.readings, rs, byte);
+        self.start_work(chip, busy_ns);
+        self.finish_transfer(chip, rs, false, byte);
     }
 
     pub(crate) fn reset_edge(&mut self, high: bool) {
+        let now = self.now;
         if high {
             let width = self.module.reset_pulse_ns.unwrap_or(0);
-            self.require(Rule::ResetPulse, self.port.reset_fell, width);
-            self.port.reset_rose = Some(self.now);
+            self.require(Rule::ResetPulse, self.chips[0].reset_fell, width);
+            self.chips.iter_mut().for_each(|chip| chip.reset_rose = Some(now));
         } else {
-            let cgram = self.controller.cgram;
-            self.restart(self.port.powered);
-            self.controller.cgram = cgram;
-            self.port.reset_fell = Some(self.now);
+            let before = self.chips.clone();
+            self.restart(before[0].powered);
+            for (chip, before) in self.chips.iter_mut().zip(before) {
+                chip.controller.cgram = before.controller.cgram;
+                chip.reset_fell = Some(now);
+            }
         }
     }
 
     pub(crate) fn restart(&mut self, powered: u64) {
         self.record_picture();
-        self.controller = Controller::new(&self.module, self.now);
-        self.port = Port::powered_at(powered);
+        self.chips = Chip::all_of(&self.module, powered, self.now);
         self.lines.answer = None;
         self.serial.abandon_frame();
+        self.record_brightness();
         self.record_picture();
     }
 
-    /// Whether the busy flag is set.
+    /// Whether the busy flag is set: of either controller, if there are two.
     pub fn is_busy(&self) -> bool {
-        let is_working = |since| self.now - since < u64::from(self.port.busy_ns);
-        !self.options.ignore_timing && self.port.busy_since.is_some_and(is_working)
+        (0..self.chips.len()).any(|chip| self.is_working(chip))
     }
 
-    fn status(&self) -> u8 {
-        u8::from(self.is_busy()) << 7 | self.controller.modes.address
+    fn is_working(&self, chip: usize) -> bool {
+        let Chip { busy_since, busy_ns, .. } = self.chips[chip];
+        let is_within = |since| self.now - since < u64::from(busy_ns);
+        !self.options.ignore_timing && busy_since.is_some_and(is_within)
     }
 
-    fn read_data(&mut self) -> Option<u8> {
+    fn status(&self, chip: usize) -> u8 {
+        u8::from(self.is_working(chip)) << 7 | self.chips[chip].controller.modes.address
+    }
+
+    fn read_data(&mut self, chip: usize) -> Option<u8> {
         let pipelined =
             self.readings.i80_dummy_read && self.wiring.bus() == Bus::I80 && self.is_pt6314();
-        self.is_idle().then(|| self.controller.read(&self.module, &self.readings, pipelined))
+        self.is_idle(chip)
+            .then(|| self.chips[chip].controller.read(&self.module, &self.readings, pipelined))
     }
 
-    fn listens(&mut self) -> bool {
+    fn listens(&mut self, chip: usize) -> bool {
         if !self.lines.is_high(Pin::Rst) {
             self.violate(Rule::AccessInReset, 0);
             return false;
         }
         let power_up = u64::from(self.module.power_up_ns) + u64::from(self.options.supply_rise_ns);
-        self.require_span(Rule::PowerUp, self.now - self.port.powered, power_up)
+        self.require_span(Rule::PowerUp, self.now - self.chips[chip].powered, power_up)
             && self.require(
                 Rule::ResetRecovery,
-                self.port.reset_rose,
+                self.chips[chip].reset_rose,
                 self.module.reset_recovery_ns,
             )
     }
 
-    fn is_idle(&mut self) -> bool {
-        self.require(Rule::Busy, self.port.busy_since, self.port.busy_ns)
+    fn is_idle(&mut self, chip: usize) -> bool {
+        self.require(Rule::Busy, self.chips[chip].busy_since, self.chips[chip].busy_ns)
     }
 
-    fn takes_nibbles(&self) -> bool {
-        !self.controller.modes.eight_bit && self.wiring.bus() != Bus::Serial
+    fn takes_nibbles(&self, chip: usize) -> bool {
+        !self.chips[chip].controller.modes.eight_bit && self.wiring.bus() != Bus::Serial
     }
 
-    fn start_work(&mut self, busy_ns: u32) {
-        (self.port.busy_since, self.port.busy_ns) = (Some(self.now), busy_ns);
+    fn start_work(&mut self, chip: usize, busy_ns: u32) {
+        (self.chips[chip].busy_since, self.chips[chip].busy_ns) = (Some(self.now), busy_ns);
     }
 
-    fn finish_transfer(&mut self, rs: bool, read: bool, byte: u8) {
-        if let Some((rule, seen)) = self.controller.broken.take() {
+    fn finish_transfer(&mut self, chip: usize, rs: bool, read: bool, byte: u8) {
+        if let Some((rule, seen)) = self.chips[chip].controller.broken.take() {
             self.violate(rule, seen.into());
         }
         self.log.counts.transfers += 1;
         if self.options.record_transfers {
-            self.log.transfers.push(Transfer { time_ns: self.now, rs, read, byte });
+            let second = chip == 1;
+            self.log.transfers.push(Transfer { time_ns: self.now, rs, read, byte, second });
         }
+        self.record_brightness();
         self.record_picture();
     }
 

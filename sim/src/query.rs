@@ -1,5 +1,6 @@
 //! Looking inside the simulation. Nothing here changes it.
 
+use crate::controller::Controller;
 use crate::wiring::is_high;
 use crate::{Counts, Modes, Module, Picture, Pin, Sim, Transfer, Violation, Wiring};
 
@@ -19,24 +20,31 @@ impl Sim {
         self.now
     }
 
-    /// The address counter, bus width and modes.
+    /// The address counter, bus width and modes: of the first controller, if there are two.
     pub fn modes(&self) -> Modes {
-        self.controller.modes
+        self.chips[0].controller.modes
     }
 
-    /// Whether the module waits for the second nibble of a byte.
+    /// The modes of controller 0 or 1, if the module has it.
+    pub fn modes_of(&self, controller: u8) -> Option<Modes> {
+        Some(self.controller(controller)?.modes)
+    }
+
+    /// Whether the module, or either controller, waits for the second nibble of a byte.
     pub fn is_between_nibbles(&self) -> bool {
-        self.port.half.is_some()
+        self.chips.iter().any(|chip| chip.half.is_some())
     }
 
     /// The code that a cell shows. `None` if there is no such cell, or if it is dark because the
     /// display is off or in one-line mode.
     pub fn code(&self, column: u8, row: u8) -> Option<u8> {
         let geometry = &self.module.geometry;
-        if !self.controller.modes.display_on || column >= geometry.columns || row >= geometry.rows {
+        let chip = geometry.controller(row);
+        if self.lit_percent(chip) == 0 || column >= geometry.columns || row >= geometry.rows {
             return None;
         }
-        Some(self.controller.ddram[self.controller.index_shown(&self.module, column, row)?])
+        let controller = &self.chips[chip].controller;
+        Some(controller.ddram[controller.index_shown(&self.module, column, row)?])
     }
 
     /// The codes that a row shows, with a space for a dark cell.
@@ -45,24 +53,46 @@ impl Sim {
         columns.map(|column| self.code(column, row).unwrap_or(b' ')).collect()
     }
 
-    /// The (column, row) that the address counter points at, if that is on the glass.
+    /// The (column, row) that the address counter points at, if that is on the glass. Of two
+    /// controllers it is the first's, unless only the second has its underline or blink on.
     pub fn cursor(&self) -> Option<(u8, u8)> {
-        let modes = self.modes();
-        let index = self.controller.index(modes.address).filter(|_| !modes.in_cgram)?;
-        let shows_it = |&(column, row): &_| {
-            self.controller.index_shown(&self.module, column, row) == Some(index)
-        };
-        self.module.geometry.cells().find(shows_it)
+        let is_marked = |number| self.modes_of(number).is_some_and(|it| it.underline || it.blink);
+        self.cursor_of((is_marked(1) && !is_marked(0)).into())
+    }
+
+    /// The (column, row) that the address counter of controller 0 or 1 points at.
+    pub fn cursor_of(&self, controller: u8) -> Option<(u8, u8)> {
+        let (own, geometry) = (self.controller(controller)?, &self.module.geometry);
+        let index = own.index(own.modes.address).filter(|_| !own.modes.in_cgram)?;
+        geometry.cells().find(|&(column, row)| {
+            geometry.controller(row) == usize::from(controller)
+                && own.index_shown(&self.module, column, row) == Some(index)
+        })
     }
 
     /// The byte at a DDRAM address, if that exists in the present line mode.
     pub fn ddram(&self, address: u8) -> Option<u8> {
-        self.controller.index(address).map(|index| self.controller.ddram[index])
+        self.ddram_of(0, address)
+    }
+
+    /// As [`Sim::ddram`], for controller 0 or 1.
+    pub fn ddram_of(&self, controller: u8, address: u8) -> Option<u8> {
+        let own = self.controller(controller)?;
+        Some(own.ddram[own.index(address)?])
     }
 
     /// CGRAM: eight rows for each of eight glyphs.
     pub fn cgram(&self) -> &[u8; 64] {
-        &self.controller.cgram
+        &self.chips[0].controller.cgram
+    }
+
+    /// The CGRAM of controller 0 or 1, if the module has it.
+    pub fn cgram_of(&self, controller: u8) -> Option<&[u8; 64]> {
+        Some(&self.controller(controller)?.cgram)
+    }
+
+    fn controller(&self, number: u8) -> Option<&Controller> {
+        Some(&self.chips.get(usize::from(number))?.controller)
     }
 
     /// The level that a probe on this pin would show.

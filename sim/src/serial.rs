@@ -1,7 +1,7 @@
 //! The 3-wire serial bus: frames and their timing, which all its modules share.
 
 use crate::lines::Answer;
-use crate::{Pin, Rule, Sim};
+use crate::{Pin, Rule, Sim, Wiring};
 
 pub(crate) const STB_SETUP_NS: u32 = 100;
 pub(crate) const STB_HOLD_NS: u32 = 500;
@@ -91,7 +91,7 @@ impl Sim {
         }
         if frame.clocks == 8 && frame.is_read() {
             self.require(Rule::SerialReadWait, self.serial.sck_rose, READ_WAIT_NS);
-            frame.reply = self.read_strobe(frame.shifter & START_RS != 0);
+            frame.reply = self.read_strobe(0, frame.shifter & START_RS != 0);
         }
         if let (Some(reply), 8..16) = (frame.reply, frame.clocks) {
             let levels = if reply << (frame.clocks - 8) & 0x80 != 0 { Pin::Sio.mask() } else { 0 };
@@ -130,7 +130,26 @@ impl Sim {
         if frame.clocks != 16 {
             self.violate(Rule::FrameLength, frame.clocks);
         } else if let (Some(start), false) = (frame.start, frame.is_read()) {
-            self.write_strobe(start & START_RS != 0, frame.shifter);
+            let rs = start & START_RS != 0;
+            if !rs && frame.shifter >> 4 == 0x2 && self.module.family.is_noritake() {
+                self.violate(Rule::SerialWidth, frame.shifter.into());
+            }
+            self.write_strobe(0, rs, frame.shifter);
+        }
+    }
+
+    /// An SPI peripheral in mode 0 holds SCK low.
+    pub(crate) fn leave_spi_mode_3(&mut self) {
+        if matches!(self.wiring, Wiring::Spi | Wiring::SpiChipSelect) {
+            self.lines.latch &= !(Pin::Sck.mask() | Pin::Sio.mask());
+            self.lines.claimed |= Pin::Sck.mask() | Pin::Sio.mask();
+        }
+    }
+
+    /// If STB is low already, the module counts this edge as a clock.
+    pub(crate) fn enter_spi_mode_3(&mut self) {
+        if self.wiring != Wiring::Serial && self.lines.latch & Pin::Sck.mask() == 0 {
+            self.drive(Pin::Sck.mask(), u32::MAX);
         }
     }
 }

@@ -53,7 +53,8 @@ impl Default for Options {
 pub struct Readings {
     /// Nanoseconds that a clear takes on a module whose datasheet gives no time. Default 0.
     pub unstated_clear_ns: u32,
-    /// A CU-U clears in Noritake's 2.3 ms. Default false: Matrix Orbital's 1.8 ms.
+    /// A CU-U clears in Noritake's 2.3 ms. Default false: in its own time, such as Matrix
+    /// Orbital's 1.8 ms.
     pub slow_clear: bool,
     /// A display shift also moves the address counter (Futaba, Newhaven M0220MD). Default false
     /// (NEC, Princeton).
@@ -62,7 +63,7 @@ pub struct Readings {
     pub read_shifts_display: bool,
     /// Clear selects increment mode (the modules). Default true; NEC does not list it.
     pub clear_sets_increment: bool,
-    /// A CU-U is busy after the first nibble too. Default true.
+    /// A CU-U, unless it is a UX or a 40x4, is busy after the first nibble too. Default true.
     pub busy_between_nibbles: bool,
     /// A data read is invalid unless it follows an address set, another read or, except on a CU-U,
     /// a cursor shift. Default true.
@@ -73,7 +74,8 @@ pub struct Readings {
     /// Either way that is a violation.
     pub ignores_until_function_set: bool,
     /// A change of line count, as in the 3, 3, 3, 2 sequence, leaves a PT6314's address counter
-    /// anywhere. Default false.
+    /// anywhere; and a CU-U's counter runs off the end of a line into addresses that do not exist.
+    /// Default false: the first stays, and the second goes on to the next line.
     pub line_change_loses_address: bool,
     /// Decrement mode applies to CGRAM too, so that rows land in reverse. Default true.
     pub cgram_decrements: bool,

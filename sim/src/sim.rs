@@ -1,11 +1,11 @@
 //! The simulation's state, and how it is set up.
 
-use crate::controller::Controller;
+use crate::brightness::Brightness;
 use crate::fault::Faults;
 use crate::host::Cycle;
 use crate::lines::Lines;
 use crate::parallel::Parallel;
-use crate::port::Port;
+use crate::port::Chip;
 use crate::serial::Serial;
 use crate::wiring::Bus;
 use crate::{Module, Options, Picture, Readings, Rule, Violation, Wiring};
@@ -27,8 +27,8 @@ pub struct Sim {
     pub(crate) lines: Lines,
     pub(crate) parallel: Parallel,
     pub(crate) serial: Serial,
-    pub(crate) port: Port,
-    pub(crate) controller: Controller,
+    /// E's controller, and then E2's if there is one.
+    pub(crate) chips: Vec<Chip>,
     pub(crate) bytes_cycle: Cycle,
     pub(crate) faults: Faults,
     pub(crate) log: Log,
@@ -37,6 +37,7 @@ pub struct Sim {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Log {
     pub counts: Counts,
+    pub brightness: Brightness,
     pub violations: Vec<Violation>,
     pub transfers: Vec<Transfer>,
     pub pictures: Vec<(u64, Picture)>,
@@ -49,7 +50,7 @@ pub(crate) struct Log {
 #[repr(C)]
 #[non_exhaustive]
 pub struct Counts {
-    /// Pulses of E, /WR or /RD, or serial frames.
+    /// Pulses of E, E2, /WR or /RD, or serial frames.
     pub strobes: u64,
     /// Host operations that can fail: all but delays.
     pub callbacks: u64,
@@ -59,6 +60,8 @@ pub struct Counts {
     pub transfers: u64,
     /// Violations, including those past the 1,000 that are kept.
     pub violations: u64,
+    /// Times that a backpack's backlight went on or off.
+    pub backlight_switches: u64,
 }
 
 /// A whole byte that the module took or gave.
@@ -74,6 +77,8 @@ pub struct Transfer {
     pub read: bool,
     /// The byte.
     pub byte: u8,
+    /// True if it was the second controller's.
+    pub second: bool,
 }
 
 /// Why a simulation cannot be set up.
@@ -82,7 +87,7 @@ pub struct Transfer {
 pub enum SetupError {
     /// The module does not have the wiring's bus.
     NoSuchBus,
-    /// The geometry does not fit the DDRAM.
+    /// The geometry does not fit the DDRAM, or needs two controllers on a bus other than M68.
     Geometry,
     /// The backpack's address or pin map is impossible.
     Backpack,
@@ -92,7 +97,9 @@ impl fmt::Display for SetupError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             SetupError::NoSuchBus => "the module does not have this bus",
-            SetupError::Geometry => "a display has 1 to 4 rows and 1 to 80 cells, all in DDRAM",
+            SetupError::Geometry => {
+                "a display has 1 to 4 rows and 1 to 80 cells, all in DDRAM; or up to 40x4 on M68"
+            }
             SetupError::Backpack => "a backpack needs a 7-bit address and one output for each line",
         })
     }
@@ -111,10 +118,12 @@ impl Sim {
         if !has_bus {
             return Err(SetupError::NoSuchBus);
         }
-        if !module.geometry.is_valid() {
+        let has_e2 = module.controllers() == 2;
+        let fits = module.geometry.is_valid() || module.has_four_lines();
+        if !fits || has_e2 && wiring.bus() != Bus::M68 {
             return Err(SetupError::Geometry);
         }
-        if matches!(wiring, Wiring::I2c(backpack) if !backpack.is_valid()) {
+        if matches!(wiring, Wiring::I2c(backpack) if !backpack.is_valid(has_e2)) {
             return Err(SetupError::Backpack);
         }
         Ok(Sim {
@@ -126,17 +135,21 @@ impl Sim {
             lines: Lines::new(&module, wiring),
             parallel: Parallel::default(),
             serial: Serial::default(),
-            port: Port::powered_at(0),
-            controller: Controller::new(&module, 0x5EED),
+            chips: Chip::all_of(&module, 0, 0x5EED),
             bytes_cycle: Cycle::SLOW,
             faults: Faults::default(),
             log: Log::default(),
         })
     }
 
-    /// Forgets the violations, transfers, pictures, waveform and counts so far.
+    /// Forgets the violations, transfers, pictures, waveform, counts and brightness so far.
     pub fn clear_log(&mut self) {
         self.log = Log::default();
+        self.record_brightness();
+    }
+
+    pub(crate) fn has_e2(&self) -> bool {
+        self.chips.len() == 2
     }
 
     pub(crate) fn violate(&mut self, rule: Rule, seen: u64) {

@@ -9,7 +9,7 @@ const GLYPH: char = '▒';
 /// Characters that 5x7 dots cannot tell apart. Each of the first string compares equal to the one
 /// at the same place in the second.
 const TWINS: [(&str, &str); 6] = [
-    ("АВЕКМНОРСТХІЈЅаеорсухіјѕЁёЇїГП", "ABEKMHOPCTXIJSaeopcyxijsËëÏïΓΠ"),
+    ("АВЕКМНОРСТХІЈЅаеорсухіјѕЁёЇїГПФ", "ABEKMHOPCTXIJSaeopcyxijsËëÏïΓΠΦ"),
     ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοΪϊμβ", "ABEZHIKMNOPTYXoÏïµß"),
     ("\u{2126}\u{212A}\u{212B}∑Đ\u{A0}\u{202F}\u{3000}−", "\u{3A9}K\u{C5}ΣÐ   -"),
     ("ﾟ゜･・∙►◄▋", "°°···▶◀█"),
@@ -22,6 +22,13 @@ const TWINS: [(&str, &str); 6] = [
         "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ",
     ),
 ];
+
+/// A code, and the row that tells whose CGRAM it means.
+#[derive(Clone, Copy)]
+struct Cell {
+    code: u8,
+    row: u8,
+}
 
 fn fold(character: char) -> char {
     let mut pairs = TWINS.iter().flat_map(|(twins, plain)| twins.chars().zip(plain.chars()));
@@ -63,7 +70,8 @@ impl Sim {
     /// a ROM shape with no Unicode name is `�`.
     pub fn text(&self) -> String {
         let rows = 0..self.module.geometry.rows;
-        let row_text = |row| self.row_codes(row).iter().map(|&code| self.character(code)).collect();
+        let row_text =
+            |row| self.row_cells(row).into_iter().map(|cell| self.character(cell)).collect();
         rows.map(row_text).collect::<Vec<String>>().join("\n")
     }
 
@@ -80,9 +88,9 @@ impl Sim {
         expected: &str,
         font: impl Fn(char) -> Option<Dots>,
     ) -> Result<(), Mismatch> {
-        let shows = |code: u8, character: char| {
-            fold(self.character(code)) == fold(character)
-                || code < 0x10 && self.is_glyph_of(code, character, &font)
+        let shows = |cell: Cell, character: char| {
+            fold(self.character(cell)) == fold(character)
+                || cell.code < 0x10 && self.is_glyph_of(cell, character, &font)
         };
         let lines: Vec<Vec<char>> = expected.lines().map(|line| line.chars().collect()).collect();
         let wanted = |column: usize, row: usize| {
@@ -90,12 +98,12 @@ impl Sim {
             character.copied().unwrap_or(' ')
         };
         let rows = 0..self.module.geometry.rows;
-        let codes: Vec<Vec<u8>> = rows.map(|row| self.row_codes(row)).collect();
-        let difference = (0..codes.len().max(lines.len())).find_map(|row| {
-            let shown = codes.get(row).map_or(&[][..], Vec::as_slice);
+        let cells: Vec<Vec<Cell>> = rows.map(|row| self.row_cells(row)).collect();
+        let difference = (0..cells.len().max(lines.len())).find_map(|row| {
+            let shown = cells.get(row).map_or(&[][..], Vec::as_slice);
             let width = shown.len().max(lines.get(row).map_or(0, Vec::len));
             let matches =
-                |at: usize| shown.get(at).is_some_and(|&code| shows(code, wanted(at, row)));
+                |at: usize| shown.get(at).is_some_and(|&cell| shows(cell, wanted(at, row)));
             (0..width).find(|&at| !matches(at)).map(|column| (column, row))
         });
         let Some((column, row)) = difference else {
@@ -103,28 +111,34 @@ impl Sim {
         };
 
         // Cells that are right read as expected, so that only the wrong ones stand out.
-        let name = |code: u8, wanted: char| match self.character(code) {
-            _ if shows(code, wanted) => wanted,
+        let name = |cell: Cell, wanted: char| match self.character(cell) {
+            _ if shows(cell, wanted) => wanted,
             GLYPH => (' '..='\u{FFFF}')
-                .find(|&character| self.is_glyph_of(code, character, &font))
+                .find(|&character| self.is_glyph_of(cell, character, &font))
                 .unwrap_or(GLYPH),
             character => character,
         };
-        let visible = codes.iter().enumerate().map(|(row, shown)| {
+        let visible = cells.iter().enumerate().map(|(row, shown)| {
             let cells = shown.iter().enumerate();
-            cells.map(|(column, &code)| name(code, wanted(column, row))).collect()
+            cells.map(|(column, &cell)| name(cell, wanted(column, row))).collect()
         });
         Err(Mismatch {
             column,
             row,
             expected: expected.lines().collect::<Vec<_>>().join("\n"),
             visible: visible.collect::<Vec<String>>().join("\n"),
-            is_off: !self.modes().display_on,
+            is_off: self.picture().brightness_percent() == 0,
         })
     }
 
-    fn is_glyph_of(&self, code: u8, character: char, font: impl Fn(char) -> Option<Dots>) -> bool {
-        font(character).is_some_and(|rows| self.on_glass(rows) == self.shape(code))
+    fn is_glyph_of(
+        &self,
+        cell: Cell,
+        character: char,
+        font: impl Fn(char) -> Option<Dots>,
+    ) -> bool {
+        font(character)
+            .is_some_and(|rows| self.on_glass(rows) == self.shape_in_row(cell.code, cell.row))
     }
 
     /// Panics, showing both screens, unless [`Sim::check_text`] passes.
@@ -135,10 +149,14 @@ impl Sim {
         }
     }
 
-    fn character(&self, code: u8) -> char {
-        match self.module.rom.character(code) {
+    fn row_cells(&self, row: u8) -> Vec<Cell> {
+        self.row_codes(row).into_iter().map(|code| Cell { code, row }).collect()
+    }
+
+    fn character(&self, cell: Cell) -> char {
+        match self.module.rom.character(cell.code) {
             Some(character) => character,
-            None if self.shape(code) == Dots::default() => ' ',
+            None if self.shape_in_row(cell.code, cell.row) == Dots::default() => ' ',
             None => GLYPH,
         }
     }

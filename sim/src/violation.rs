@@ -74,7 +74,7 @@ rules! {
         SerialReadDelay "tDDs" "SO data delay time",
     }
     protocol {
-        Contention "contention" "host and module drive a line together",
+        Contention "contention" "host and module, or two controllers, drive a line together",
         Undriven "undriven" "the module sampled a line that the host does not drive",
         NotWired "not wired" "the host used a pin that this module and wiring do not give it",
         ReadOfOutput "read of output" "the host read a pin that it drives itself",
@@ -87,6 +87,7 @@ rules! {
         OneLineMode "one-line mode" "this module must run with N = 1",
         DdramAddress "DDRAM address" "data was transferred at an address that does not exist",
         ReadWithoutAddress "read without address" "a data read must follow an address set",
+        SerialWidth "serial width" "on the serial bus, a CU-U's function set must select 8 bits",
     }
 }
 

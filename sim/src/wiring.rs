@@ -32,7 +32,8 @@ pub struct Backpack {
     pub address: u8,
     /// The output that drives RS.
     pub rs: u8,
-    /// The output that drives R/W. Above 7 means that R/W is tied low.
+    /// The output that drives R/W. Above 7 means that R/W is tied low. With two controllers it
+    /// drives E2 instead, and R/W is tied low.
     pub rw: u8,
     /// The output that drives E.
     pub e: u8,
@@ -48,19 +49,21 @@ impl Backpack {
     pub const COMMON: Backpack =
         Backpack { address: 0x27, rs: 0, rw: 1, e: 2, backlight: 3, data: [4, 5, 6, 7] };
 
-    pub(crate) fn is_valid(&self) -> bool {
+    pub(crate) fn is_valid(&self, has_e2: bool) -> bool {
         let [db4, db5, db6, db7] = self.data;
         let needed = [self.rs, self.e, db4, db5, db6, db7];
         let used = needed.into_iter().chain([self.rw, self.backlight]).filter(|&output| output < 8);
         let distinct = used.clone().fold(0u8, |set, output| set | 1 << output).count_ones();
         self.address < 0x80
+            && (self.rw < 8 || !has_e2)
             && needed.iter().all(|&output| output < 8)
             && distinct as usize == used.count()
     }
 
     /// The module's pin levels while the expander holds `byte`.
-    pub(crate) fn levels(&self, byte: u8) -> u32 {
-        let controls = [(Pin::Rs, self.rs), (Pin::Rw, self.rw), (Pin::E, self.e)];
+    pub(crate) fn levels(&self, byte: u8, has_e2: bool) -> u32 {
+        let rw_or_e2 = if has_e2 { Pin::E2 } else { Pin::Rw };
+        let controls = [(Pin::Rs, self.rs), (rw_or_e2, self.rw), (Pin::E, self.e)];
         let data = [Pin::Db4, Pin::Db5, Pin::Db6, Pin::Db7].into_iter().zip(self.data);
         data.chain(controls)
             .filter(|&(_, output)| is_high(byte, output))
@@ -124,7 +127,7 @@ impl Wiring {
         }
     }
 
-    /// Every connected line but reset.
+    /// Every connected line but reset and E2.
     pub(crate) fn lines(self) -> u32 {
         self.data_lines()
             | match self.bus() {

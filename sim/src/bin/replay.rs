@@ -15,7 +15,7 @@ text. Exits with 1 for a violation or the wrong text, and with 2 for bad input.
   --ignore-timing      Judge framing and picture only, for emulators whose time is not true
   --opposite-readings  Take the other reading wherever the datasheets disagree
   --size COLUMNSxROWS  Another size
-  --rom j|e|a00        Another character ROM
+  --rom ROM            Another character ROM
   --expect TEXT        The text that must be visible, with \\n between rows
   --draw               Print the dots instead of the text
   --png FILE           Save a picture of the glass
@@ -36,8 +36,12 @@ struct Request {
     operands: Vec<String>,
 }
 
+fn names<'a, T>(choices: &[(&'a str, T)]) -> Vec<&'a str> {
+    choices.iter().map(|&(name, _)| name).collect()
+}
+
 fn choose<T: Copy>(what: &str, name: &str, choices: &[(&str, T)]) -> Result<T> {
-    let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
+    let names = names(choices);
     match names.iter().position(|choice| choice.eq_ignore_ascii_case(name)) {
         Some(index) => Ok(choices[index].1),
         None => Err(format!("no {what} `{name}`: choose from {}", names.join(", ")).into()),
@@ -53,7 +57,6 @@ fn size(text: &str) -> Result<(u8, u8)> {
 /// `None` asks for help.
 fn parse_arguments() -> Result<Option<Request>> {
     use lexopt::prelude::*;
-    const ROMS: [(&str, Rom); 3] = [("j", Rom::J), ("e", Rom::E), ("a00", Rom::A00)];
     let (mut request, mut parser) = (Request::default(), lexopt::Parser::from_env());
     while let Some(argument) = parser.next()? {
         match argument {
@@ -61,7 +64,7 @@ fn parse_arguments() -> Result<Option<Request>> {
             Long("opposite-readings") => request.opposite_readings = true,
             Long("draw") => request.draw = true,
             Long("size") => request.size = Some(size(&parser.value()?.string()?)?),
-            Long("rom") => request.rom = Some(choose("ROM", &parser.value()?.string()?, &ROMS)?),
+            Long("rom") => request.rom = Some(choose("ROM", &parser.value()?.string()?, Rom::ALL)?),
             Long("expect") => request.expect = Some(parser.value()?.string()?.replace("\\n", "\n")),
             Long("png") => request.png = Some(parser.value()?.into()),
             Long("vcd") => request.vcd = Some(parser.value()?.into()),
@@ -79,7 +82,7 @@ fn replay(request: &Request) -> Result<Sim> {
         [module, wiring, path] => (module, wiring, Some(path).filter(|&path| path != "-")),
         _ => return Err(format!("expected a module, a wiring and a trace\n\n{USAGE}").into()),
     };
-    let mut module = choose("module", module, &Module::NAMED)?;
+    let mut module = choose("module", module, Module::ALL)?;
     module.rom = request.rom.unwrap_or(module.rom);
     if let Some((columns, rows)) = request.size {
         module = module.with_size(columns, rows);
@@ -106,9 +109,9 @@ fn replay(request: &Request) -> Result<Sim> {
 fn run() -> Result<bool> {
     let mut out = io::stdout();
     let Some(request) = parse_arguments()? else {
-        let modules = Module::NAMED.map(|(name, _)| name).join(" ");
+        let (modules, roms) = (names(Module::ALL).join(" "), names(Rom::ALL).join(" "));
         let wirings = Wiring::ALL.map(Wiring::name).join(" ");
-        writeln!(out, "{USAGE}\n\nModules: {modules}\nWirings: {wirings}")?;
+        writeln!(out, "{USAGE}\n\nModules: {modules}\nWirings: {wirings}\nROMs: {roms}")?;
         return Ok(true);
     };
     let sim = replay(&request)?;

@@ -2,6 +2,7 @@
 
 use super::change;
 use super::driver::{vfd_burst, vfd_pin};
+use crate::host::Cycle;
 use crate::{HostError, Pin, Sim};
 use std::ffi::{c_int, c_void};
 
@@ -102,7 +103,7 @@ pub unsafe extern "C" fn vfd_sim_bus_write(context: *mut c_void, levels: u16) ->
     unsafe { call(context, |sim| Some(sim.write_bus(levels))) }
 }
 
-/// Runs a burst of write cycles on a parallel bus.
+/// Runs a burst of write cycles on a parallel bus. Only a 40x4 looks at its `second`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_burst_write(
     context: *mut c_void,
@@ -111,8 +112,10 @@ pub unsafe extern "C" fn vfd_sim_burst_write(
     // SAFETY: the module's contract.
     unsafe {
         call(context, |sim| {
-            let vfd_burst { words, count, setup_ns, pulse_ns, hold_ns, rs } = *burst.as_ref()?;
-            Some(sim.write_burst(rs, slice(words, count)?, setup_ns, pulse_ns, hold_ns))
+            let vfd_burst { words, count, setup_ns, pulse_ns, hold_ns, rs, second } =
+                *burst.as_ref()?;
+            let second = sim.has_e2() && second.assume_init() != 0;
+            Some(sim.burst(second, rs, slice(words, count)?, Cycle { setup_ns, pulse_ns, hold_ns }))
         })
     }
 }

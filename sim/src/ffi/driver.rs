@@ -19,4 +19,6 @@ pub struct vfd_burst {
     pub pulse_ns: u16,
     pub hold_ns: u16,
     pub rs: bool,
+    /// A `bool`, which a program written for one controller may have left unset.
+    pub second: std::mem::MaybeUninit<u8>,
 }

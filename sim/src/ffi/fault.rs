@@ -23,6 +23,15 @@ pub const VFD_SIM_FAULT_ABSENT: vfd_sim_fault = 6;
 pub const VFD_SIM_FAULT_POKE_DDRAM: vfd_sim_fault = 7;
 /// CGRAM address `target` becomes `value`.
 pub const VFD_SIM_FAULT_POKE_CGRAM: vfd_sim_fault = 8;
+/// A stray strobe on E2. This and the next two change nothing in a module with one controller.
+pub const VFD_SIM_FAULT_SECOND_STRAY_STROBE: vfd_sim_fault = 9;
+/// The second controller's DDRAM address `target` becomes `value`.
+pub const VFD_SIM_FAULT_SECOND_POKE_DDRAM: vfd_sim_fault = 10;
+/// The second controller's CGRAM address `target` becomes `value`.
+pub const VFD_SIM_FAULT_SECOND_POKE_CGRAM: vfd_sim_fault = 11;
+/// The SPI peripheral holds SCK low, and enters mode 3 only inside its next write of a byte or
+/// more. If STB is low by then, that frame has 17 clocks and is lost.
+pub const VFD_SIM_FAULT_LATE_SPI_MODE: vfd_sim_fault = 12;
 
 /// How a callback fails: one of `VFD_SIM_FAIL_*`.
 pub type vfd_sim_failure = u8;
@@ -46,6 +55,12 @@ fn decode(fault: vfd_sim_fault, target: u8, value: u8) -> Option<Fault> {
         VFD_SIM_FAULT_ABSENT => Fault::Absent,
         VFD_SIM_FAULT_POKE_DDRAM => Fault::PokeDdram { address: target, value },
         VFD_SIM_FAULT_POKE_CGRAM => Fault::PokeCgram { address: target, value },
+        VFD_SIM_FAULT_SECOND_STRAY_STROBE => {
+            Fault::SecondStrayStrobe { rs: target != 0, data: value }
+        }
+        VFD_SIM_FAULT_SECOND_POKE_DDRAM => Fault::SecondPokeDdram { address: target, value },
+        VFD_SIM_FAULT_SECOND_POKE_CGRAM => Fault::SecondPokeCgram { address: target, value },
+        VFD_SIM_FAULT_LATE_SPI_MODE => Fault::LateSpiMode,
         _ => return None,
     })
 }

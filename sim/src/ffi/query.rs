@@ -19,11 +19,37 @@ pub unsafe extern "C" fn vfd_sim_get_geometry(sim: *const Sim) -> Geometry {
     unsafe { query(sim, |sim| sim.module().geometry) }
 }
 
-/// The address counter, bus width and modes.
+/// The address counter, bus width and modes: of the first controller, if there are two.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_get_modes(sim: *const Sim) -> Modes {
     // SAFETY: the module's contract.
     unsafe { query(sim, Sim::modes) }
+}
+
+/// Gives the modes of controller 0, or of 1, which a 40x4 has for rows 2 and 3. Here and in the
+/// other calls that end in `_of`, a controller that does not exist is `VFD_ERROR_RANGE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_modes_of(
+    sim: *const Sim,
+    controller: u8,
+    modes: *mut Modes,
+) -> vfd_status {
+    // SAFETY: the module's contract.
+    unsafe { query_into(sim, modes, |sim| sim.modes_of(controller)) }
+}
+
+/// The highest brightness at which the display was on, however briefly, since the log was cleared.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_peak_brightness_percent(sim: *const Sim) -> u8 {
+    // SAFETY: the module's contract.
+    unsafe { query(sim, Sim::peak_brightness_percent) }
+}
+
+/// For how many nanoseconds the display was on above 100 %, since the log was cleared.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_boosted_ns(sim: *const Sim) -> u64 {
+    // SAFETY: the module's contract.
+    unsafe { query(sim, Sim::boosted_ns) }
 }
 
 /// Totals of strobes, callbacks, transfers and violations.
@@ -50,6 +76,15 @@ pub unsafe extern "C" fn vfd_sim_get_code(sim: *const Sim, column: u8, row: u8) 
     unsafe { byte(sim, |sim| sim.code(column, row)) }
 }
 
+/// A row's brightness in percent: 0 while it is off, or `VFD_ERROR_RANGE` if there is no such row.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_row_brightness_percent(sim: *const Sim, row: u8) -> i16 {
+    // SAFETY: the module's contract.
+    unsafe {
+        byte(sim, |sim| sim.picture().row_brightness_percent().get(usize::from(row)).copied())
+    }
+}
+
 /// The byte at a DDRAM address, or `VFD_ERROR_RANGE` if there is no such address.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_get_ddram(sim: *const Sim, address: u8) -> i16 {
@@ -57,11 +92,25 @@ pub unsafe extern "C" fn vfd_sim_get_ddram(sim: *const Sim, address: u8) -> i16 
     unsafe { byte(sim, |sim| sim.ddram(address)) }
 }
 
+/// As `vfd_sim_get_ddram`, for controller 0 or 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_ddram_of(sim: *const Sim, controller: u8, address: u8) -> i16 {
+    // SAFETY: the module's contract.
+    unsafe { byte(sim, |sim| sim.ddram_of(controller, address)) }
+}
+
 /// The byte at a CGRAM address, or `VFD_ERROR_RANGE` above 63.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_get_cgram(sim: *const Sim, address: u8) -> i16 {
     // SAFETY: the module's contract.
     unsafe { byte(sim, |sim| sim.cgram().get(usize::from(address)).copied()) }
+}
+
+/// As `vfd_sim_get_cgram`, for controller 0 or 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_cgram_of(sim: *const Sim, controller: u8, address: u8) -> i16 {
+    // SAFETY: the module's contract.
+    unsafe { byte(sim, |sim| sim.cgram_of(controller)?.get(usize::from(address)).copied()) }
 }
 
 /// Fills eight bytes with a cell's lit dots, underline cursor included: rows from the top, bit 4 on
@@ -82,19 +131,42 @@ pub unsafe extern "C" fn vfd_sim_get_dots(
 }
 
 /// Gives the cell that the address counter points at, or `VFD_ERROR_RANGE` if it is not in view.
+/// Of two controllers it is the first's, unless only the second has its underline or blink on.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_get_cursor(
     sim: *const Sim,
     column: *mut u8,
     row: *mut u8,
 ) -> vfd_status {
+    // SAFETY: the module's contract.
+    unsafe { cell_into(sim, column, row, Sim::cursor) }
+}
+
+/// As `vfd_sim_get_cursor`, for controller 0 or 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_get_cursor_of(
+    sim: *const Sim,
+    controller: u8,
+    column: *mut u8,
+    row: *mut u8,
+) -> vfd_status {
+    // SAFETY: the module's contract.
+    unsafe { cell_into(sim, column, row, |sim| sim.cursor_of(controller)) }
+}
+
+unsafe fn cell_into(
+    sim: *const Sim,
+    column: *mut u8,
+    row: *mut u8,
+    ask: impl Fn(&Sim) -> Option<(u8, u8)>,
+) -> vfd_status {
     if column.is_null() || row.is_null() {
         return VFD_ERROR_NULL;
     }
     // SAFETY: the module's contract. Both queries give the same status.
     unsafe {
-        query_into(sim, column, |sim| Some(sim.cursor()?.0));
-        query_into(sim, row, |sim| Some(sim.cursor()?.1))
+        query_into(sim, column, |sim| Some(ask(sim)?.0));
+        query_into(sim, row, |sim| Some(ask(sim)?.1))
     }
 }
 
@@ -112,7 +184,7 @@ pub unsafe extern "C" fn vfd_sim_get_backlight(sim: *const Sim) -> bool {
     unsafe { query(sim, Sim::backlight) }
 }
 
-/// Whether the module waits for the second nibble of a byte.
+/// Whether the module, or either controller, waits for the second nibble of a byte.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_is_between_nibbles(sim: *const Sim) -> bool {
     // SAFETY: the module's contract.

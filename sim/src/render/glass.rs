@@ -64,14 +64,17 @@ impl Sim {
     pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
         let (anodes, lit) = self.anodes();
         let (width, height) = (lit.width, lit.values.len() / lit.width);
-        let share = f32::from(self.picture().brightness_percent()) / 100.0;
-        // Only a bright dot looks whitish; a dim one keeps the phosphor's full colour.
-        let drive = [share * share, share, share];
+        let picture = self.picture();
+        let percents = picture.row_brightness_percent();
         let (near, middle, far) = (lit.blurred(2), lit.blurred(8), lit.blurred(30));
 
         let mut pixels = Vec::with_capacity(4 * width * height);
         for at in 0..width * height {
             let (x, y) = (at % width, at / width);
+            let row = (y.saturating_sub(MARGIN.1) / CELL_PITCH.1).min(percents.len() - 1);
+            let share = f32::from(percents[row]) / 100.0;
+            // Only a bright dot looks whitish; a dim one keeps the phosphor's full colour.
+            let drive = [share * share, share, share];
             let filament = is_filament(y, self.module.geometry.rows);
             let direct = lit.values[at] * if filament { 0.62 } else { 1.0 };
             let halo = 0.13 * near.values[at] + 0.075 * middle.values[at] + 0.055 * far.values[at];
@@ -109,7 +112,7 @@ impl Sim {
                 let top = MARGIN.1 + usize::from(row) * CELL_PITCH.1 + y * DOT_PITCH.1;
                 let (top, size) = match (y, self.module.row_eight) {
                     (0..7, _) | (_, RowEight::Dots) => (top, DOT),
-                    (_, RowEight::Underline) if x == 0 => {
+                    (_, RowEight::Underline | RowEight::UnderlineFromBit2) if x == 0 => {
                         (top + UNDERLINE_GAP, (cell_width, DOT.1 - UNDERLINE_GAP + 2))
                     }
                     _ => continue,

@@ -15,9 +15,8 @@ impl Sim {
     fn cells_now(&self) -> Vec<Dots> {
         let picture = self.picture();
         let mut cells = picture.cells().to_vec();
-        if let Some((column, row)) = picture.blinking()
-            && self.now / BLINK_PHASE_NS % 2 == 1
-        {
+        let is_lit = self.now / BLINK_PHASE_NS % 2 == 1;
+        for (column, row) in picture.blinking_cells().filter(|_| is_lit) {
             cells[usize::from(row * picture.columns() + column)] = self.on_glass([0xFF; 8]);
         }
         cells

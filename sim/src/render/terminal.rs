@@ -55,15 +55,17 @@ impl Terminal {
     /// One frame, in a border.
     pub fn frame(&self, sim: &Sim) -> String {
         let columns = usize::from(sim.module.geometry.columns);
-        let brightness = sim.picture().brightness_percent();
-        let phosphor = PHOSPHOR.map(|full| (f32::from(full) * dimming(brightness)) as u8);
+        let picture = sim.picture();
+        let brightness = picture.brightness_percent();
         // Each text row has a dark column to its left, and two dark lines below.
         let dots_wide = columns * CELL_WIDTH + 1;
         let is_narrow = self.width.is_some_and(|width| width < dots_wide + 2);
         let inner = if is_narrow { dots_wide.div_ceil(2) } else { dots_wide };
 
         let mut lines = Vec::new();
-        for cells in sim.cells_now().chunks(columns) {
+        let rows = sim.cells_now();
+        for (cells, &percent) in rows.chunks(columns).zip(picture.row_brightness_percent()) {
+            let phosphor = PHOSPHOR.map(|full| (f32::from(full) * dimming(percent)) as u8);
             let dot = |x: usize, y: usize| {
                 let (dots, place) = (cells.get(x / CELL_WIDTH)?, x % CELL_WIDTH);
                 (place > 0).then_some(dots.get(y)? >> (5 - place) & 1 == 1)

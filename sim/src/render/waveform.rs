@@ -17,7 +17,8 @@ impl Sim {
         vcd.timescale(1, vcd::TimescaleUnit::NS)?;
         vcd.add_module("vfd")?;
         let wired = Pin::ALL.into_iter().filter(|pin| pin.mask() & self.lines.wired != 0);
-        let wires = wired.map(|pin| Ok((pin.mask(), vcd.add_wire(1, pin.name())?)));
+        let name = |pin: Pin| if pin == Pin::E2 && self.has_e2() { "E2" } else { pin.name() };
+        let wires = wired.map(|pin| Ok((pin.mask(), vcd.add_wire(1, name(pin))?)));
         let wires = wires.collect::<io::Result<Vec<_>>>()?;
         vcd.upscope()?;
         vcd.enddefinitions()?;

@@ -1,12 +1,13 @@
 //! Framing on every wiring, and the properties of the host.
 
 use crate::host::{Host, powered, pt6314, ready};
+use crate::models::{MODELS, named};
 use vfd_sim::{Backpack, HostError, Module, Pin, Rule, SetupError, Sim, Wiring};
 
 /// Each module on each wiring that its datasheet gives it.
 pub fn pairs() -> impl Iterator<Item = (Module, Wiring)> {
-    let buses = ["mis", "mi", "mis", "s", "mi", "mis", "mi", "m"];
-    Module::NAMED.into_iter().zip(buses).flat_map(|((name, module), buses)| {
+    MODELS.into_iter().flat_map(|(name, _, buses, ..)| {
+        let module = named(name);
         let wirings = Wiring::ALL.into_iter().zip("mmiisssm".chars());
         wirings.filter_map(move |(wiring, bus)| {
             let refusal = (!buses.contains(bus)).then_some(SetupError::NoSuchBus);
@@ -18,15 +19,16 @@ pub fn pairs() -> impl Iterator<Item = (Module, Wiring)> {
 
 #[test]
 fn every_module_takes_text_on_every_bus_it_has() {
-    assert_eq!(pairs().count(), 45);
+    assert_eq!(pairs().count(), 149);
     for (module, wiring) in pairs() {
         let mut sim = ready(module, wiring);
-        sim.instructions(&[0xC1]);
+        let address = 0x81 | module.geometry.row_addresses[1];
+        sim.instructions(&[address]);
         sim.data(b"Hi");
         sim.assert_text("\n Hi");
         sim.assert_no_violations();
         let log: Vec<_> = sim.transfers().iter().map(|t| (t.rs, t.read, t.byte)).collect();
-        assert_eq!(log, [(false, false, 0xC1), (true, false, b'H'), (true, false, b'i')]);
+        assert_eq!(log, [(false, false, address), (true, false, b'H'), (true, false, b'i')]);
     }
 }
 

@@ -92,8 +92,70 @@ static void faults_and_violations_are_reported(void) {
     vfd_sim_free(sim);
 }
 
+// Strobes a byte into the second controller.
+static void send_second(vfd_sim *sim, bool rs, uint8_t byte) {
+    const uint16_t word = (uint16_t)(rs << VFD_PIN_RS | byte), e2 = 1u << 13;
+    for (int step = 0; step < 3; step++) {
+        CHECK(vfd_sim_bus_write(sim, step == 1 ? word | e2 : word) == 0);
+        vfd_sim_advance_ns(sim, 1000);
+    }
+}
+
+static void each_controller_can_be_seen(void) {
+    vfd_sim *sim = vfd_sim_new(VFD_SIM_NORITAKE_CU40045_UW1J, VFD_SIM_M68_8BIT);
+    vfd_sim_advance_ns(sim, 260000000);
+    send_second(sim, false, 0x38);
+    send_second(sim, true, 0x01);
+    send_second(sim, false, 0x0C);
+    CHECK(vfd_sim_inject(sim, VFD_SIM_FAULT_SECOND_STRAY_STROBE, 1, 'A') == VFD_OK);
+    CHECK(vfd_sim_inject(sim, VFD_SIM_FAULT_SECOND_POKE_DDRAM, 0x40, 'B') == VFD_OK);
+    CHECK(vfd_sim_inject(sim, VFD_SIM_FAULT_SECOND_POKE_CGRAM, 5, 0x15) == VFD_OK);
+    VFD_SIM_ASSERT_TEXT(sim, "\n\nA\nB");
+    VFD_SIM_ASSERT_NO_VIOLATIONS(sim);
+
+    vfd_sim_modes modes;
+    CHECK(vfd_sim_get_modes_of(sim, 1, &modes) == VFD_OK && modes.brightness_percent == 75);
+    CHECK(vfd_sim_get_modes_of(sim, 2, &modes) == VFD_ERROR_RANGE);
+    CHECK(vfd_sim_get_ddram_of(sim, 1, 0) == 'A' && vfd_sim_get_cgram_of(sim, 1, 5) == 0x15);
+    CHECK(vfd_sim_get_cgram_of(sim, 1, 64) == VFD_ERROR_RANGE);
+    uint8_t column, row;
+    CHECK(vfd_sim_get_cursor_of(sim, 1, &column, &row) == VFD_OK && column == 1 && row == 2);
+    CHECK(vfd_sim_get_row_brightness_percent(sim, 1) == 0);
+    CHECK(vfd_sim_get_row_brightness_percent(sim, 2) == 75);
+    CHECK(vfd_sim_get_row_brightness_percent(sim, 4) == VFD_ERROR_RANGE);
+    vfd_sim_transfer transfer;
+    CHECK(vfd_sim_get_transfer(sim, 0, &transfer) == VFD_OK && transfer.second);
+    vfd_sim_free(sim);
+}
+
+static void boost_is_measured_and_each_rom_can_be_chosen(void) {
+    const vfd_rom roms[] = {VFD_SIM_ROM_ASCII, VFD_SIM_ROM_INTERNATIONAL, VFD_SIM_ROM_CYRILLIC};
+    const char *const texts[] = {"�", "í", "Б"};
+    for (size_t i = 0; i < 3; i++) {
+        const vfd_sim_config config = {.module = VFD_SIM_GENERIC_NORITAKE_CUX,
+                                       .wiring = VFD_SIM_SPI_CHIP_SELECT,
+                                       .rom = roms[i]};
+        vfd_sim *sim = vfd_sim_new_custom(&config);
+        vfd_sim_advance_ns(sim, 260000000);
+        CHECK(vfd_sim_inject(sim, VFD_SIM_FAULT_LATE_SPI_MODE, 0, 0) == VFD_OK);
+        CHECK(!vfd_sim_get_level(sim, VFD_PIN_SCK));
+        const uint8_t frames[2][2] = {{0xF8, 0x38}, {0xF8, 0x0C}};
+        for (size_t frame = 0; frame < 2; frame++) {
+            CHECK(vfd_sim_spi_write(sim, frames[frame], 2) == 0);
+            vfd_sim_advance_ns(sim, 700);
+        }
+        CHECK(vfd_sim_get_peak_brightness_percent(sim) == 200);
+        CHECK(vfd_sim_get_boosted_ns(sim) == 700);
+        CHECK(vfd_sim_inject(sim, VFD_SIM_FAULT_POKE_DDRAM, 0, 0xA0) == VFD_OK);
+        VFD_SIM_ASSERT_TEXT(sim, texts[i]);
+        vfd_sim_free(sim);
+    }
+    const vfd_sim_config unknown = {.rom = VFD_SIM_ROM_CYRILLIC + 1};
+    CHECK(!vfd_sim_new_custom(&unknown));
+}
+
 static void bad_arguments_are_refused(void) {
-    CHECK(!vfd_sim_new(VFD_SIM_SURE_DE_VM13111, VFD_SIM_M68_4BIT) && !vfd_sim_new(8, 0));
+    CHECK(!vfd_sim_new(VFD_SIM_SURE_DE_VM13111, VFD_SIM_M68_4BIT) && !vfd_sim_new(255, 0));
     CHECK(!vfd_sim_new(0, 8) && !vfd_sim_new_custom(NULL) && !vfd_sim_clone(NULL));
     CHECK(vfd_sim_pin_write(NULL, VFD_PIN_E, true) == -1 && !vfd_sim_check_text(NULL, "", NULL));
     vfd_sim *sim = showing_five_euros();
@@ -116,6 +178,8 @@ int main(void) {
     queries_describe_the_display();
     the_host_table_follows_the_wiring();
     faults_and_violations_are_reported();
+    each_controller_can_be_seen();
+    boost_is_measured_and_each_rom_can_be_chosen();
     bad_arguments_are_refused();
     puts("checks passed");
     VFD_SIM_ASSERT_TEXT_WITH_FONT(showing_five_euros(), "5$", font);

@@ -3,6 +3,8 @@
 use vfd_sim::{Module, Pin, Rule, Sim, Wiring};
 
 const STEP_NS: u32 = 1000;
+const SLOWEST_WRITE_NS: u32 = 80_000;
+const SLOWEST_CLEAR_NS: u32 = 3_000_000;
 
 pub trait Host {
     /// Sets a pin, then waits.
@@ -27,11 +29,21 @@ pub fn powered(module: Module, wiring: Wiring) -> Sim {
 /// A module that is on, blank and in two-line mode, with an empty log.
 pub fn ready(module: Module, wiring: Wiring) -> Sim {
     let mut sim = powered(module, wiring);
-    if is_four_bit(wiring) {
-        sim.strobe(false, 0x20);
-        sim.delay_ns(50_000);
+    let enables = &[Pin::E, Pin::E2][..module.controllers().into()];
+    if let (Wiring::I2c(board), 2) = (wiring, enables.len()) {
+        // With R/W tied low, the first fall of each enable is a write. This makes it a function set.
+        let three = 1 << board.data[0] | 1 << board.data[1];
+        sim.write_i2c(board.address, &[three | 1 << board.e | 1 << board.rw, three]).unwrap();
     }
-    sim.instructions(&[if is_four_bit(wiring) { 0x28 } else { 0x38 }, 0x0C]);
+    for &enable in enables.iter().filter(|_| is_four_bit(wiring)) {
+        strobe_with(&mut sim, enable, false, 0x20);
+        sim.delay_ns(SLOWEST_WRITE_NS);
+    }
+    let setup = [if is_four_bit(wiring) { 0x28 } else { 0x38 }, 0x0C];
+    sim.instructions(&setup);
+    if enables.len() == 2 {
+        send_to(&mut sim, Pin::E2, false, &setup);
+    }
     sim.assert_no_violations();
     sim.clear_log();
     sim
@@ -71,9 +83,45 @@ pub fn set_data_direction(sim: &mut Sim, output: bool) {
     }
 }
 
-fn read_word(sim: &mut Sim, rs: bool) -> u8 {
+/// One parallel write strobe. On M68 it is of `enable`.
+fn strobe_with(sim: &mut Sim, enable: Pin, rs: bool, word: u8) {
+    if let Wiring::I2c(board) = sim.wiring() {
+        let bits = (0..4).map(|bit| (word >> (4 + bit) & 1) << board.data[bit]);
+        let idle = bits.sum::<u8>() | u8::from(rs) << board.rs;
+        if sim.level(Pin::E) {
+            // The outputs are high from power-up. E must fall while R/W still is.
+            sim.write_i2c(board.address, &[!(1 << board.e)]).unwrap();
+        }
+        let output = if enable == Pin::E { board.e } else { board.rw };
+        return sim.write_i2c(board.address, &[idle, idle | 1 << output, idle]).unwrap();
+    }
     let is_i80 = is_i80(sim.wiring());
-    let strobe = if is_i80 { Pin::Rd } else { Pin::E };
+    let strobe = if is_i80 { Pin::Wr } else { enable };
+    for &pin in data_pins(sim.wiring()) {
+        sim.write_pin(pin, word >> pin as u8 & 1 == 1).unwrap();
+    }
+    if !is_i80 {
+        sim.write_pin(Pin::Rw, false).unwrap();
+    }
+    sim.set(Pin::Rs, rs);
+    sim.set(strobe, !is_i80);
+    sim.set(strobe, is_i80);
+}
+
+/// Sends bytes to one controller of two, and waits for each.
+pub fn send_to(sim: &mut Sim, enable: Pin, rs: bool, bytes: &[u8]) {
+    for &byte in bytes {
+        strobe_with(sim, enable, rs, byte);
+        if is_four_bit(sim.wiring()) {
+            strobe_with(sim, enable, rs, byte << 4);
+        }
+        sim.delay_ns(SLOWEST_CLEAR_NS);
+    }
+}
+
+pub fn read_word(sim: &mut Sim, enable: Pin, rs: bool) -> u8 {
+    let is_i80 = is_i80(sim.wiring());
+    let strobe = if is_i80 { Pin::Rd } else { enable };
     set_data_direction(sim, false);
     sim.set(Pin::Rs, rs);
     if !is_i80 {
@@ -109,26 +157,7 @@ impl Host for Sim {
     }
 
     fn strobe(&mut self, rs: bool, word: u8) {
-        if let Wiring::I2c(board) = self.wiring() {
-            let bits = (0..4).map(|bit| (word >> (4 + bit) & 1) << board.data[bit]);
-            let idle = bits.sum::<u8>() | u8::from(rs) << board.rs;
-            if self.level(Pin::E) {
-                // The outputs are high from power-up. E must fall while R/W still is.
-                self.write_i2c(board.address, &[!(1 << board.e)]).unwrap();
-            }
-            return self.write_i2c(board.address, &[idle, idle | 1 << board.e, idle]).unwrap();
-        }
-        let is_i80 = is_i80(self.wiring());
-        let strobe = if is_i80 { Pin::Wr } else { Pin::E };
-        for &pin in data_pins(self.wiring()) {
-            self.write_pin(pin, word >> pin as u8 & 1 == 1).unwrap();
-        }
-        if !is_i80 {
-            self.write_pin(Pin::Rw, false).unwrap();
-        }
-        self.set(Pin::Rs, rs);
-        self.set(strobe, !is_i80);
-        self.set(strobe, is_i80);
+        strobe_with(self, Pin::E, rs, word);
     }
 
     fn send(&mut self, rs: bool, byte: u8) {
@@ -160,24 +189,26 @@ impl Host for Sim {
     fn instructions(&mut self, bytes: &[u8]) {
         for &byte in bytes {
             self.send(false, byte);
-            self.delay_ns(2_300_000);
+            self.delay_ns(SLOWEST_CLEAR_NS);
         }
     }
 
     fn data(&mut self, bytes: &[u8]) {
         for &byte in bytes {
             self.send(true, byte);
-            self.delay_ns(50_000);
+            self.delay_ns(SLOWEST_WRITE_NS);
         }
     }
 
     fn read(&mut self, rs: bool) -> u8 {
         let byte = match self.wiring() {
             Wiring::Serial => read_frame(self, rs),
-            wiring if is_four_bit(wiring) => read_word(self, rs) | read_word(self, rs) >> 4,
-            _ => read_word(self, rs),
+            wiring if is_four_bit(wiring) => {
+                read_word(self, Pin::E, rs) | read_word(self, Pin::E, rs) >> 4
+            }
+            _ => read_word(self, Pin::E, rs),
         };
-        self.delay_ns(50_000);
+        self.delay_ns(SLOWEST_WRITE_NS);
         byte
     }
 

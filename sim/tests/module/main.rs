@@ -3,12 +3,16 @@
 mod buses;
 mod bytes;
 mod c_api;
+mod clones;
 mod faults;
 mod host;
 mod instructions;
+mod models;
+mod noritake;
 mod readings;
 mod render;
 mod replay;
 mod roms;
 mod text;
+mod two_controllers;
 mod violations;
