@@ -309,7 +309,8 @@ static inline vfd_host vfd_sim_host(vfd_sim *sim) {
 // ---- Checks, files and the terminal -------------------------------------------------------------
 
 /// Copies the visible text as UTF-8, with a newline between rows, and returns its full length, as
-/// snprintf does. 324 bytes are always enough. A CGRAM glyph is U+2592, the medium shade.
+/// snprintf does. 324 bytes are enough for 80 cells, and 644 for a 40x4. A CGRAM glyph is U+2592,
+/// the medium shade.
 size_t vfd_sim_get_text(const vfd_sim *sim, char *buffer, size_t size);
 
 /// Whether the display shows this UTF-8 text. If not, prints both screens on the standard error.

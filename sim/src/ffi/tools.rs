@@ -70,7 +70,8 @@ unsafe fn draw(sim: *const Sim, draw: Draw) -> vfd_status {
 }
 
 /// Copies the visible text as UTF-8, with a newline between rows, and returns its full length, as
-/// snprintf does. 324 bytes are always enough. A CGRAM glyph is U+2592, the medium shade.
+/// snprintf does. 324 bytes are enough for 80 cells, and 644 for a 40x4. A CGRAM glyph is U+2592,
+/// the medium shade.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_sim_get_text(
     sim: *const Sim,

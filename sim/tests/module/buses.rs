@@ -19,7 +19,8 @@ pub fn pairs() -> impl Iterator<Item = (Module, Wiring)> {
 
 #[test]
 fn every_module_takes_text_on_every_bus_it_has() {
-    assert_eq!(pairs().count(), 149);
+    // Eleven modules have every bus, six only the parallel ones, four only serial and eight only M68.
+    assert_eq!(pairs().count(), 11 * 8 + 6 * 5 + 4 * 3 + 8 * 3);
     for (module, wiring) in pairs() {
         let mut sim = ready(module, wiring);
         let address = 0x81 | module.geometry.row_addresses[1];

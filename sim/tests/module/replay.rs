@@ -66,7 +66,7 @@ fn the_program_prints_the_text_and_its_status_is_the_verdict() {
         (trace(1), "generic-pt6314 serial", 1, "tSTBS"),
         (trace(1), "generic-pt6314 serial --ignore-timing --expect Hi\\n", 0, "Hi"),
         (trace(500), "generic-hd44780 serial", 2, "does not have this bus"),
-        (trace(500), "noritake-cu16024-ux3j serial --rom international --expect Hi", 0, "Hi"),
+        (trace(1_500_000), "noritake-cu16024-ux3j serial --rom international --expect Hi", 0, "Hi"),
         (trace(500), "noritake-cu40045-uw1j serial", 2, "does not have this bus"),
         (trace(500), "generic-pt6314 serial --rom a02", 2, "ascii, international, cyrillic"),
         (trace(500), "pt9999 serial", 2, "choose from newhaven-m0220md"),

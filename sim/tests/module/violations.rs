@@ -108,6 +108,7 @@ const PROTOCOL: &[(Rule, u64, Module, Wiring, &str)] = &[
     (OneLineMode, 0x41, FUTABA, Serial, "STB=0 100 xF8 x30 STB=1 500 STB=0 100 xFA x41 STB=1"),
     (DdramAddress, 0x28, M0220MD, Serial, "STB=0 100 xF8 xA8 STB=1 500 STB=0 100 xFA x41 STB=1"),
     (ReadWithoutAddress, 0, M0220MD, M68Bit8, "in RS=1 RW=1 20 E=1"),
+    (SerialWidth, 0x28, Module::GENERIC_NORITAKE_CUU, Serial, "STB=0 100 xF8 x28 STB=1"),
 ];
 
 fn found(sim: &Sim) -> Vec<(Rule, u64, u64)> {
