@@ -1,8 +1,15 @@
 // Firmware that is measured and never run. Each macro adds a part of the library.
 #include <vfd.h>
 
-#ifndef BUS
+#ifdef BYTES
+#define BUS vfd_bus_m68_4bit_bytes
+#elif !defined(BUS)
 #define BUS vfd_bus_m68_4bit
+#endif
+#if defined(RESIZE) || defined(CONFIG)
+#define MODULE module
+#else
+#define MODULE vfd_newhaven_m0220md
 #endif
 #ifndef FONT
 #define FONT NULL
@@ -16,16 +23,27 @@ static const char text[] = "21.5";
 static vfd_glyph glyphs[] = {{.character = 0xE000, .rows = {4, 14, 31}}};
 
 #ifdef HOST
-static int pin_write(void *context, vfd_pin pin, bool high) {
-    (void)context;
-    port = pin << 1 | high;
-    return 0;
-}
-
 static void delay_ns(void *context, uint32_t ns) {
     (void)context;
     for (ns >>= 8; ns != 0; ns--)
         (void)port;
+}
+#endif
+
+#ifdef BYTES
+static int bytes_write(void *context, vfd_bytes_kind kind, const uint8_t *bytes, size_t count) {
+    (void)context;
+    for (; count != 0; count--)
+        port = *bytes++ << 2 | kind;
+    return 0;
+}
+
+static const vfd_host host = {.delay_ns = delay_ns, .bytes_write = bytes_write};
+#elif defined(HOST)
+static int pin_write(void *context, vfd_pin pin, bool high) {
+    (void)context;
+    port = pin << 1 | high;
+    return 0;
 }
 
 static const vfd_host host = {.pin_write = pin_write, .delay_ns = delay_ns};
@@ -38,9 +56,16 @@ int main(void) {
 #ifdef HOST
     kept = &host;
 #endif
+#ifdef RESIZE
+    static vfd_module module;
+    vfd_module_resize(&module, &vfd_newhaven_m0220md, 16, 2);
+#elif defined(CONFIG)
+    static vfd_module module;
+    vfd_module_init(&module, &(const vfd_module_config){.base = &vfd_newhaven_m0220md, CONFIG});
+#endif
 #ifdef DEVICE
     static vfd_device device;
-    vfd_init(&device, &vfd_newhaven_m0220md, &BUS, &host);
+    vfd_init(&device, &MODULE, &BUS, &host);
     vfd_set_cursor(&device, 0, 1);
     vfd_write(&device, (const uint8_t *)text, sizeof text - 1);
 #endif

@@ -10,6 +10,7 @@ target_link_libraries(desktop PRIVATE vfd::vfd vfd::sim)
 
 vfd_example(hello)
 vfd_example(unit_test)
+vfd_example(shift_register)
 vfd_example(clock desktop)
 vfd_example(player desktop)
 vfd_example(spectrum desktop)

@@ -5,7 +5,7 @@ include(CMakePackageConfigHelpers)
 set(vfd_package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/vfd")
 install(TARGETS libvfd EXPORT vfd-targets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(EXPORT vfd-targets NAMESPACE vfd:: DESTINATION "${vfd_package_dir}")
-install(FILES include/vfd.h include/vfd_spin.h TYPE INCLUDE)
+install(FILES include/vfd.h include/vfd_printf.h include/vfd_spin.h TYPE INCLUDE)
 install(FILES cmake/VfdLink.cmake DESTINATION "${vfd_package_dir}")
 # The ports depend on the firmware's own headers, so they ship as source.
 get_property(vfd_ports GLOBAL PROPERTY VFD_PORTS)

@@ -105,11 +105,14 @@ typedef uint8_t vfd_pin;
 #define VFD_PIN_RD 12
 /// Serial strobe, low during a frame.
 #define VFD_PIN_STB 13
+/// The enable of a 40x4's second controller. It shares its number with STB: no bus has both.
+#define VFD_PIN_E2 13
 /// Serial clock, idle high.
 #define VFD_PIN_SCK 14
 /// Serial data, both ways.
 #define VFD_PIN_SIO 15
-/// Reset, active low. Only `vfd_reset` writes it, so start it high yourself.
+/// Reset, active low. Only `vfd_reset` writes it, so start it high yourself. On a Noritake module
+/// it must be open-drain: for high, let the pin float.
 #define VFD_PIN_RST 16
 /// The length of a table that is indexed by pin.
 #define VFD_PIN_COUNT 17
@@ -122,11 +125,11 @@ typedef struct vfd_backpack {
     uint8_t address;
     /// The output that drives RS.
     uint8_t rs;
-    /// The output that drives R/W, or `VFD_BACKPACK_UNUSED`.
+    /// The output that drives R/W, or `VFD_BACKPACK_UNUSED`. On a 40x4 it drives E2 instead.
     uint8_t rw;
     /// The output that drives E.
     uint8_t e;
-    /// An output to hold high, such as an LCD's backlight, or `VFD_BACKPACK_UNUSED`.
+    /// The output that lights an LCD's backlight while high, or `VFD_BACKPACK_UNUSED`.
     uint8_t backlight;
     /// The outputs that drive DB4 to DB7.
     uint8_t data[4];
@@ -149,7 +152,19 @@ typedef struct vfd_burst {
     uint16_t hold_ns;
     /// The level of RS.
     bool rs;
+    /// It is for the second controller of a 40x4: strobe E2 in place of E.
+    bool second;
 } vfd_burst;
+
+/// What the bytes given to `bytes_write` are: 0 for instructions, or some of `VFD_BYTES_*`.
+typedef uint8_t vfd_bytes_kind;
+
+/// They are data, sent with RS high.
+#define VFD_BYTES_DATA 1
+/// There is one byte, of which only the high nibble is sent. Only 4-bit buses ask for this.
+#define VFD_BYTES_HIGH_NIBBLE 2
+/// They are for the second controller of a 40x4: strobe E2 in place of E.
+#define VFD_BYTES_SECOND 4
 
 /// How the driver reaches your hardware. Most hosts need only `pin_write` and `delay_ns`.
 ///
@@ -159,7 +174,7 @@ typedef struct vfd_host {
     /// Passed to every callback.
     void *context;
     /// Sets the electrical level of a pin, which you have made an output. For a pin that is tied,
-    /// such as R/W, do nothing and return 0. Every bus but SPI and I2C needs it.
+    /// such as R/W, do nothing and return 0. The SPI, I2C and `_bytes` buses need none.
     int (*pin_write)(void *context, vfd_pin pin, bool high);
     /// Waits at least `ns` nanoseconds. Any longer wait is harmless. Every bus needs it.
     void (*delay_ns)(void *context, uint32_t ns);
@@ -170,6 +185,9 @@ typedef struct vfd_host {
     /// For `vfd_bus_spi`: sends one frame in mode 3, most significant bit first, at 2 MHz or less,
     /// and returns when it is out. If there is a `pin_write`, the driver moves STB with it. If not,
     /// hold chip select low from 100 ns before the frame until 500 ns after.
+    ///
+    /// Put the peripheral in mode 3 before `vfd_init`, so that SCK is high when STB falls. If it
+    /// enters the mode only in here, that frame is lost: init survives that, and no other call does.
     int (*spi_write)(void *context, const uint8_t *bytes, size_t count);
     /// For `vfd_bus_i2c_backpack`: writes up to 24 bytes to a 7-bit address in one transaction.
     int (*i2c_write)(void *context, uint8_t address, const uint8_t *bytes, size_t count);
@@ -184,19 +202,27 @@ typedef struct vfd_host {
     /// A fast path for parallel writes: sets the data lines, RS, R/W and the strobes in one call.
     /// Bit n of `levels` is the level of pin n. Ignore the pins that your bus does not have.
     int (*bus_write)(void *context, uint16_t levels);
-    /// The fastest path for parallel writes: runs a burst, and returns when it has ended.
+    /// A faster path for parallel writes: runs a burst, and returns when it has ended.
     int (*burst_write)(void *context, const vfd_burst *burst);
     /// The least time between the effects of two consecutive `pin_write` or `bus_write` calls. The
     /// driver leaves out the delays that this covers.
     uint16_t pin_write_ns;
+    /// For the `_bytes` buses, which are the fastest and smallest, and suit any wiring. Set RS as
+    /// `kind` says, then strobe each byte out with the timing that `vfd_get_timing` gives. On a
+    /// 4-bit bus, send the high nibble and then the low one.
+    ///
+    /// With a count of 0, end whatever a failure or a restart cut short: make the strobes idle,
+    /// then R/W low, then the data lines outputs.
+    int (*bytes_write)(void *context, vfd_bytes_kind kind, const uint8_t *bytes, size_t count);
 } vfd_host;
 
 // ---- Modules ------------------------------------------------------------------------------------
 
 /// A display module: its size, ROM, features and timing. Use one of the constants, or make one
-/// with `vfd_module_init`.
+/// with `vfd_module_resize` or `vfd_module_init`.
 typedef struct vfd_module {
-    uint16_t opaque[10];
+    const void *opaque_word;
+    uint8_t opaque_bytes[24];
 } vfd_module;
 
 /// Newhaven M0220MD-202MDAR1-3: 20x2; M68, i80 and serial.
@@ -211,8 +237,12 @@ extern const vfd_module vfd_sure_de_vm13111;
 extern const vfd_module vfd_matrix_orbital_av204a;
 /// Any 20x2 module built on Princeton's PT6314 or NEC's uPD16314, with ROM J.
 extern const vfd_module vfd_generic_pt6314;
-/// Any 20x2 module of Noritake's CU-U series.
+/// Any 20x2 module of Noritake's CU-U series but a -UX. It is wrong for those, which it would
+/// drive at 200 percent: use `vfd_generic_noritake_cux`.
 extern const vfd_module vfd_generic_noritake_cuu;
+/// Any 20x2 module of Noritake's CU-UX series. Only `vfd_boost_brightness` takes it above its rated
+/// brightness.
+extern const vfd_module vfd_generic_noritake_cux;
 /// A 16x2 LCD built on Hitachi's HD44780 with ROM A00, to prototype on. It cannot dim.
 extern const vfd_module vfd_generic_hd44780;
 
@@ -225,6 +255,20 @@ typedef uint8_t vfd_rom;
 #define VFD_ROM_E 2
 /// The HD44780's A00, which is J with nothing at 10H-1FH and 80H-9FH.
 #define VFD_ROM_A00 3
+/// Any ROM at all. Only 20H to 7AH are used, without the backslash. All else comes from CGRAM or a
+/// look-alike.
+#define VFD_ROM_ASCII 4
+
+/// A ROM of your own: it gives the code of a character, or 0 if the ROM lacks it. It is not asked
+/// for the characters of `VFD_ROM_ASCII`. Its answer for a character must not change, and one below
+/// 0x10 counts as 0.
+typedef uint8_t (*vfd_rom_table)(uint16_t character);
+
+/// A ROM table: Noritake's International font G57206, in the models whose names end in A.
+uint8_t vfd_rom_international(uint16_t character);
+
+/// A ROM table: the Cyrillic ROM of many LCDs, as in Winstar's WH1602B-YYH-CTK.
+uint8_t vfd_rom_cyrillic(uint16_t character);
 
 /// Whether a data read on an i80 bus starts with a dummy read: one of `VFD_DUMMY_READ_*`.
 typedef uint8_t vfd_dummy_read;
@@ -239,9 +283,10 @@ typedef struct vfd_module_config {
     /// The nearest known module or family. It must be set.
     const vfd_module *base;
     /// The DDRAM address of each row's first cell: one for each row, or two for a split row. Each
-    /// row must lie within 00H-27H or 40H-67H. A new size brings the usual addresses.
+    /// row must lie within 00H-27H or 40H-67H, unless four rows lie within the 20 cells from 00H,
+    /// 20H, 40H and 60H. A new size brings the usual addresses.
     const uint8_t *row_addresses;
-    /// 1 to 40, or to 20 with over two rows.
+    /// 1 to 40. With over two rows it is at most 20, or 40 for a 40x4.
     uint8_t columns;
     /// 1 to 4.
     uint8_t rows;
@@ -268,7 +313,15 @@ typedef struct vfd_module_config {
     uint16_t pulse_ns;
     /// How long the parallel lines hold after a strobe.
     uint16_t hold_ns;
+    /// One of the `vfd_rom_*` functions, or your own. `rom` must then be 0 or `VFD_ROM_ASCII`.
+    vfd_rom_table rom_table;
 } vfd_module_config;
+
+/// Makes `module` the same as `base` but for its size, with the usual row addresses. The limits are
+/// those of `vfd_module_config`. A 40x4 has two controllers, with enables E and E2, and only the M68
+/// buses. No device may be using `module` meanwhile.
+vfd_status vfd_module_resize(vfd_module *module, const vfd_module *base, uint8_t columns,
+                             uint8_t rows);
 
 /// Describes a module that has no constant, or overrides the timing of one that has. No device
 /// may be using `module` meanwhile.
@@ -287,6 +340,14 @@ extern const vfd_bus vfd_bus_m68_8bit;
 extern const vfd_bus vfd_bus_i80_4bit;
 /// RS, /WR, DB0 to DB7, and /RD unless it is tied high.
 extern const vfd_bus vfd_bus_i80_8bit;
+/// `vfd_bus_m68_4bit`, strobed by the host's `bytes_write`.
+extern const vfd_bus vfd_bus_m68_4bit_bytes;
+/// `vfd_bus_m68_8bit`, strobed by the host's `bytes_write`.
+extern const vfd_bus vfd_bus_m68_8bit_bytes;
+/// `vfd_bus_i80_4bit`, strobed by the host's `bytes_write`.
+extern const vfd_bus vfd_bus_i80_4bit_bytes;
+/// `vfd_bus_i80_8bit`, strobed by the host's `bytes_write`.
+extern const vfd_bus vfd_bus_i80_8bit_bytes;
 /// STB, SCK and SIO, bit-banged.
 extern const vfd_bus vfd_bus_serial;
 /// The serial interface through the host's `spi_write`. It cannot read.
@@ -294,15 +355,34 @@ extern const vfd_bus vfd_bus_spi;
 /// The 4-bit M68 interface through a PCF8574 and the host's `i2c_write`. It cannot read.
 extern const vfd_bus vfd_bus_i2c_backpack;
 
+/// The least times of one write cycle on a parallel bus.
+typedef struct vfd_timing {
+    /// From setting the lines to the strobe's start.
+    uint16_t setup_ns;
+    /// The length of the strobe.
+    uint16_t pulse_ns;
+    /// From the strobe's end to the next change of any line.
+    uint16_t hold_ns;
+} vfd_timing;
+
+/// Gives the write cycle that a module needs on a parallel bus, for your `bytes_write`. It is
+/// `VFD_ERROR_UNSUPPORTED_BUS` if the module lacks the bus, or the bus is serial.
+vfd_status vfd_get_timing(const vfd_module *module, const vfd_bus *bus, vfd_timing *timing);
+
+/// Gives the error that `vfd_init` would for this module, bus and host, and calls no callback. Use
+/// it to refuse a wrong choice before you make any pin an output.
+vfd_status vfd_check_bus(const vfd_module *module, const vfd_bus *bus, const vfd_host *host);
+
 // ---- The device ---------------------------------------------------------------------------------
 
 /// A module on a bus, and what the driver knows of its state.
 typedef struct vfd_device {
-    void *opaque[12];
+    void *opaque_words[7];
+    uint8_t opaque_bytes[17];
 } vfd_device;
 
-/// Waits for the module to power up, and leaves it on, blank, at full brightness, with no cursor.
-/// It works from any state that the module is in, and may be called again.
+/// Waits for the module to power up, and leaves it on, blank, at its rated brightness, with no
+/// cursor. It works from any state that the module is in, and may be called again.
 ///
 /// `module` and `host` are kept, so they must last, unchanged, as long as the device: make them
 /// static. After `VFD_ERROR_HOST` the device is usable, and its next call tries again. If the new
@@ -315,7 +395,7 @@ vfd_status vfd_init(vfd_device *device, const vfd_module *module, const vfd_bus 
 vfd_status vfd_reset(vfd_device *device);
 
 /// Restores bus width, nibble phase, modes, brightness, shift and cursor after noise or a power
-/// dip, with no read and no clear. Write the text and glyphs again, or use a screen, which does.
+/// dip, with no read and no clear. Write the text and glyphs again, or flush a screen, which does.
 vfd_status vfd_resync(vfd_device *device);
 
 /// Does as `vfd_init`, then fills the display with a picture that shows up swapped data lines, the
@@ -342,6 +422,10 @@ vfd_status vfd_set_cursor(vfd_device *device, uint8_t column, uint8_t row);
 /// the display brings into view. A line of memory has 40 cells, or 80 in one-line mode.
 vfd_status vfd_set_cursor_unclipped(vfd_device *device, uint8_t column, uint8_t row);
 
+/// Moves the cursor to a DDRAM address, as LCD libraries do. An address in the gap after a line
+/// means the start of the next. It must be below 0x80, where a 40x4's second controller starts.
+vfd_status vfd_set_address(vfd_device *device, uint8_t address);
+
 /// Moves the cursor through memory: right if `columns` is positive, else left.
 vfd_status vfd_shift_cursor(vfd_device *device, int8_t columns);
 
@@ -354,14 +438,14 @@ vfd_status vfd_shift_display(vfd_device *device, int8_t columns);
 ///
 /// Text wraps to the next row, and from the last row to the first. `\n` starts the next row and
 /// `\r` this one again; straight after a full row, neither skips a row. Other control characters
-/// are dropped. With auto-shift on, text does not wrap.
+/// and escape sequences are dropped. With auto-shift on, text does not wrap.
 vfd_status vfd_print(vfd_device *device, const char *text);
 
 /// As `vfd_print`, for `count` bytes of text that need not end with a zero.
 vfd_status vfd_print_n(vfd_device *device, const char *text, size_t count);
 
-/// Writes ROM codes at the cursor, untranslated. Codes 0 to 7 are the glyphs. The cursor follows
-/// the module's address counter, which does not wrap at the visible edge.
+/// Writes ROM codes at the cursor, untranslated. Codes 0 to 7 are the glyphs. The cursor runs
+/// through display memory, and so does not wrap at the visible edge.
 vfd_status vfd_write(vfd_device *device, const uint8_t *codes, size_t count);
 
 /// As `vfd_write`, but it wraps from row to row as `vfd_print` does.
@@ -381,7 +465,20 @@ vfd_status vfd_define_glyph(vfd_device *device, uint8_t slot, const uint8_t rows
 /// call would add. After a CGRAM address, `vfd_write` writes glyph rows until an address is set.
 ///
 /// A function set of the wrong bus width, or an address that does not exist, is `VFD_ERROR_RANGE`.
+///
+/// Two kinds of bit are replaced. In a function set for a module without brightness bits, the low
+/// two are sent as 0, and a CU-U then gets its brightness byte. At brightness 0, the display bit of
+/// a display control is sent as 0. `vfd_send_raw` replaces nothing.
 vfd_status vfd_send_instruction(vfd_device *device, uint8_t instruction);
+
+/// Sends an instruction and then `count` bytes of data, exactly as given, for a maker's own
+/// commands. With a count of 0, `data` may be null. Nothing is sent between two of these calls
+/// unless one fails.
+///
+/// Afterwards the next write sets its address, and a screen sends its text and glyphs again. Modes
+/// are not tracked: whatever the bytes changed lasts until a call sets that mode, as `vfd_resync`
+/// and a refresh do for all of them.
+vfd_status vfd_send_raw(vfd_device *device, uint8_t instruction, const uint8_t *data, size_t count);
 
 // ---- Modes --------------------------------------------------------------------------------------
 
@@ -393,9 +490,18 @@ typedef uint8_t vfd_direction;
 /// Text runs right to left.
 #define VFD_DIRECTION_LEFT 1
 
-/// Sets the brightness, from 0 to 100, rounded up to 25, 50, 75 or 100. At 0 the display is dark.
-/// On an LCD it is `VFD_ERROR_UNSUPPORTED`.
+/// Sets the brightness, from 0 to 100, rounded up to 25, 50, 75 or 100, or to 50 or 100 on a CU-UX.
+/// At 0 the display is dark. On an LCD it is `VFD_ERROR_UNSUPPORTED`.
 vfd_status vfd_set_brightness(vfd_device *device, uint8_t percent);
+
+/// Drives a Noritake CU-UX at 150 or 200 percent, which shortens the life of its tube. The boost
+/// lasts until the next `vfd_set_brightness`, init or reset, or until a poller dims the display or
+/// switches it off. On any other module it is `VFD_ERROR_UNSUPPORTED`.
+vfd_status vfd_boost_brightness(vfd_device *device, uint8_t percent);
+
+/// Switches the backlight of an I2C backpack, which init switches on. It is `VFD_ERROR_UNSUPPORTED`
+/// on any other bus, and `VFD_ERROR_NOT_WIRED` if the backpack has no such output.
+vfd_status vfd_set_backlight(vfd_device *device, bool on);
 
 /// Switches the picture on or off. The module's memory is kept.
 vfd_status vfd_set_display(vfd_device *device, bool on);
@@ -404,7 +510,7 @@ vfd_status vfd_set_display(vfd_device *device, bool on);
 vfd_status vfd_set_cursor_style(vfd_device *device, bool underline, bool blink);
 
 /// Sets which way the cursor moves after each character, and whether the picture shifts the other
-/// way so that the cursor seems to stand still.
+/// way so that the cursor seems to stand still. On a 40x4, that shift is `VFD_ERROR_UNSUPPORTED`.
 vfd_status vfd_set_entry_mode(vfd_device *device, vfd_direction direction, bool auto_shift);
 
 /// Chooses one line of 80 characters, of which the top row shows a part, or the usual two of 40.
@@ -424,7 +530,7 @@ typedef struct vfd_state {
     uint8_t row;
     /// The column of memory that shifts have brought to the left edge.
     uint8_t shift;
-    /// 0, 25, 50, 75 or 100.
+    /// 0, 25, 50, 75 or 100, or during a boost 150 or 200.
     uint8_t brightness_percent;
     /// As for `vfd_set_entry_mode`.
     vfd_direction direction;
@@ -467,8 +573,8 @@ vfd_status vfd_read_glyph(vfd_device *device, uint8_t slot, uint8_t rows[8]);
 /// stay as they were set. The next flush draws over direct text, and undoes shifts, entry modes,
 /// one-line mode and glyphs in slots that are not reserved.
 typedef struct vfd_screen {
-    void *opaque_words[8];
-    uint8_t opaque_bytes[24];
+    void *opaque_words[11];
+    uint8_t opaque_bytes[38];
 } vfd_screen;
 
 /// The bytes of storage that `vfd_screen_init` needs for a display of this many columns and rows.
@@ -494,7 +600,7 @@ vfd_status vfd_screen_clear(vfd_screen *screen);
 
 /// Drawing: puts text from a cell, which must be on the screen, and clips it at the edges. `\n`
 /// goes on in the next row and `\r` in this one, both from the starting column. Other control
-/// characters are dropped.
+/// characters and escape sequences are dropped.
 ///
 /// A character comes from your glyphs, else the ROM, else the font, else a look-alike, else `?`.
 vfd_status vfd_screen_print(vfd_screen *screen, uint8_t column, uint8_t row, const char *text);
@@ -512,6 +618,19 @@ vfd_status vfd_screen_write(vfd_screen *screen, uint8_t column, uint8_t row, con
 /// direct text or recover from a failure. `vfd_set_cursor_style` shows it.
 vfd_status vfd_screen_set_cursor(vfd_screen *screen, uint8_t column, uint8_t row);
 
+/// Drawing: opens a frame, so that a picture drawn in several calls is never shown half done. Until
+/// every frame has ended, no flush takes anything from the screen, even one that is under way, and
+/// the display keeps what it has. Frames may overlap, and never block.
+///
+/// A frame that is never ended freezes the display until `vfd_screen_init`; healing goes on. Frames
+/// without a pause between them do the same, so flush after ending one, or yield to the task that
+/// does. With 255 open, it is `VFD_ERROR_RANGE`.
+vfd_status vfd_screen_begin_frame(vfd_screen *screen);
+
+/// Drawing: ends a frame, which any task or interrupt may have opened. With none open, it is
+/// `VFD_ERROR_RANGE`.
+vfd_status vfd_screen_end_frame(vfd_screen *screen);
+
 /// Sends every cell and glyph that has changed. What is drawn meanwhile goes with the next flush,
 /// if not with this one.
 vfd_status vfd_screen_flush(vfd_screen *screen);
@@ -519,7 +638,8 @@ vfd_status vfd_screen_flush(vfd_screen *screen);
 /// Sends at most `max_bytes` of the changes, which must be 1 or more. Each call goes on where the
 /// last stopped. Restoring modes after a failure or a direct call comes on top of the budget.
 ///
-/// `more`, which may be null, says whether any is left.
+/// `more`, which may be null, says whether any is left. What an open frame holds back does not
+/// count.
 vfd_status vfd_screen_flush_some(vfd_screen *screen, uint16_t max_bytes, bool *more);
 
 /// Repairs whatever noise or a power dip did: it restores bus width, nibble phase, modes,
@@ -554,6 +674,9 @@ typedef struct vfd_glyph {
     bool pinned;
 } vfd_glyph;
 
+/// As a `vfd_glyph`'s character: the glyph of a reserved slot, which the screen then loads and heals.
+#define VFD_GLYPH_IN_SLOT(slot) (0xDB00 + (slot))
+
 /// Replaces the table of your own glyphs, which may have any length. The table is kept: change it
 /// only through `vfd_screen_redefine_glyph`. With a count of 0 it may be null.
 ///
@@ -565,8 +688,8 @@ vfd_status vfd_screen_set_glyphs(vfd_screen *screen, vfd_glyph *glyphs, size_t c
 /// shows it. It is `VFD_ERROR_RANGE` if the table has no such character.
 vfd_status vfd_screen_redefine_glyph(vfd_screen *screen, uint16_t character, const uint8_t rows[8]);
 
-/// Leaves the first `count` slots to `vfd_define_glyph` and `vfd_screen_write`. A refresh cannot
-/// restore those, as it does a pinned glyph. Over eight, with the pinned, is `VFD_ERROR_RANGE`.
+/// Leaves the first `count` slots to `vfd_define_glyph` and `vfd_screen_write`. A refresh restores
+/// those only if their rows are in your table, under `VFD_GLYPH_IN_SLOT`. Over eight, with the pinned, is `VFD_ERROR_RANGE`.
 vfd_status vfd_screen_reserve_slots(vfd_screen *screen, uint8_t count);
 
 /// A font: all four below.
@@ -586,20 +709,26 @@ bool vfd_font_symbols(uint16_t character, uint8_t *rows);
 
 // ---- The console --------------------------------------------------------------------------------
 
-/// Draws a byte stream on a screen as a terminal would, for printf and the like. It wraps at the
+/// Draws a byte stream on a screen, for printf and the like. It wraps at the
 /// right edge and scrolls at the bottom, and the screen's cursor follows it.
 ///
 /// Its calls move no pin. It serves one stream: a call during another gets `VFD_ERROR_BUSY`.
 typedef struct vfd_console {
-    void *opaque_words[3];
-    uint8_t opaque_bytes[12];
+    void *opaque_words[4];
+    uint8_t opaque_bytes[14];
 } vfd_console;
 
 /// Makes a console that starts at the top left of a screen, which is kept.
 vfd_status vfd_console_init(vfd_console *console, vfd_screen *screen);
 
-/// Prints the next `count` bytes of the stream. A character may be split between calls. `\n`
-/// starts the next row and `\r` this one again; other control characters are dropped.
+/// As `vfd_console_init`, for a console that also obeys backspace, form feed, and the ANSI sequences
+/// that move the cursor (`ESC ` and `A` to `H`, `d` or `f`) or erase the line or the screen (`K`
+/// and `J`). The cursor stops at the edges. Any other sequence is dropped.
+vfd_status vfd_console_init_terminal(vfd_console *console, vfd_screen *screen);
+
+/// Prints the next `count` bytes of the stream. A character or a sequence may be split between
+/// calls. `\n` starts the next row and `\r` this one again. Other control characters and escape
+/// sequences are dropped, unless it is a terminal.
 vfd_status vfd_console_print_n(vfd_console *console, const char *text, size_t count);
 
 /// Ends the stream. Last bytes that could have started a UTF-8 character show as Windows-1252.
@@ -659,7 +788,7 @@ vfd_status vfd_screen_draw_big_digits(vfd_screen *screen, uint8_t column, uint8_
 ///
 /// Its calls move no pin. A call during another on the same marquee gets `VFD_ERROR_BUSY`.
 typedef struct vfd_marquee {
-    void *opaque_words[10];
+    void *opaque_words[15];
     uint8_t opaque_bytes[16];
 } vfd_marquee;
 
@@ -713,18 +842,39 @@ typedef struct vfd_poller {
 } vfd_poller;
 
 /// Makes a poller for a screen, which is kept. The idle time starts at the first poll. A display
-/// that an earlier poller left dimmed or off comes back at full brightness.
+/// that an earlier poller left dimmed or off comes back as you had set it.
 vfd_status vfd_poller_init(vfd_poller *poller, vfd_screen *screen, const vfd_poller_config *config);
 
 /// Does what is due. `now_ms` is any millisecond clock, and may wrap round.
 ///
 /// `wait_ms`, which may be null, gets the time until the next poll is needed: 0 if the flush has
-/// more to send, and at most a minute. Poll sooner after drawing or waking.
+/// more to send, 10 if a frame holds it back, and at most a minute. Poll sooner after drawing or waking.
 vfd_status vfd_poller_poll(vfd_poller *poller, uint32_t now_ms, uint32_t *wait_ms);
 
 /// Reports activity, from any task or interrupt. The next poll restores the display, and the idle
 /// time starts again then.
 vfd_status vfd_poller_wake(vfd_poller *poller);
+
+// ---- Basic text ---------------------------------------------------------------------------------
+
+/// As `vfd_print`, but a character that the ROM lacks shows as `?`, and far less is linked. Define
+/// `VFD_BASIC_TEXT` to have each plain name mean its `_basic` form.
+vfd_status vfd_print_basic(vfd_device *device, const char *text);
+
+/// As `vfd_print_n`, with basic text.
+vfd_status vfd_print_n_basic(vfd_device *device, const char *text, size_t count);
+
+/// As `vfd_write_mixed`, with basic text.
+vfd_status vfd_write_mixed_basic(vfd_device *device, const uint8_t *bytes, size_t count);
+
+/// As `vfd_screen_init`, with no font, and with basic text for the screen, its widgets and its
+/// consoles.
+vfd_status vfd_screen_init_basic(vfd_screen *screen, vfd_device *device, uint8_t *buffer,
+                                 size_t size);
+
+/// As `vfd_screen_init_with_font`, with basic text.
+vfd_status vfd_screen_init_with_font_basic(vfd_screen *screen, vfd_device *device, uint8_t *buffer,
+                                           size_t size, vfd_font font);
 
 // ---- Critical sections --------------------------------------------------------------------------
 
@@ -757,7 +907,79 @@ vfd_status vfd_set_critical_section(const vfd_critical_section *section);
 vfd_status vfd_header_needs_library_1_0_0(vfd_status status);
 
 /// Makes that check. `vfd_init` is also a function: to mock it, `#undef` this first.
-#define vfd_init(...) vfd_header_needs_library_1_0_0(vfd_init(__VA_ARGS__))
+#define vfd_init(...) vfd_header_needs_library_1_0_0(vfd_internal_init(__VA_ARGS__))
+
+// ---- Linking less ----
+
+// Define VFD_BASIC_TEXT for the whole program if it prints only what the ROM has, such as English
+// with ° and µ. No combining marks, look-alikes or kana tables are then linked.
+#ifdef VFD_BASIC_TEXT
+#define vfd_print vfd_print_basic
+#define vfd_print_n vfd_print_n_basic
+#define vfd_write_mixed vfd_write_mixed_basic
+#define vfd_screen_init vfd_screen_init_basic
+#define vfd_screen_init_with_font vfd_screen_init_with_font_basic
+#endif
+
+// The rest is not for you to name. Where the compiler can see a host table or a module's config, it
+// picks a bus or a function that links only what that uses.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+
+#define VFD_INTERNAL_INLINE static inline __attribute__((always_inline, unused))
+#define VFD_INTERNAL_SURELY(condition) (__builtin_constant_p(condition) && (condition))
+
+extern const vfd_bus vfd_internal_m68_4bit_pins, vfd_internal_m68_8bit_pins;
+extern const vfd_bus vfd_internal_i80_4bit_pins, vfd_internal_i80_8bit_pins;
+extern const vfd_bus vfd_internal_m68_4bit_whole, vfd_internal_m68_8bit_whole;
+extern const vfd_bus vfd_internal_i80_4bit_whole, vfd_internal_i80_8bit_whole;
+extern const vfd_bus vfd_internal_m68_4bit_burst, vfd_internal_m68_8bit_burst;
+extern const vfd_bus vfd_internal_i80_4bit_burst, vfd_internal_i80_8bit_burst;
+
+#define VFD_INTERNAL_NARROW(name)                                                                  \
+    if (VFD_INTERNAL_SURELY(bus == &vfd_bus_##name)) {                                             \
+        if (VFD_INTERNAL_SURELY(bursts)) return &vfd_internal_##name##_burst;                      \
+        if (VFD_INTERNAL_SURELY(!bursts && whole)) return &vfd_internal_##name##_whole;            \
+        if (VFD_INTERNAL_SURELY(!bursts && !whole)) return &vfd_internal_##name##_pins;            \
+    }
+
+VFD_INTERNAL_INLINE const vfd_bus *vfd_internal_narrow(const vfd_bus *bus, const vfd_host *host) {
+    const bool bursts = host && host->burst_write, whole = host && host->bus_write;
+    VFD_INTERNAL_NARROW(m68_4bit)
+    VFD_INTERNAL_NARROW(m68_8bit)
+    VFD_INTERNAL_NARROW(i80_4bit)
+    VFD_INTERNAL_NARROW(i80_8bit)
+    return bus;
+}
+
+VFD_INTERNAL_INLINE vfd_status vfd_internal_init(vfd_device *device, const vfd_module *module,
+                                                 const vfd_bus *bus, const vfd_host *host) {
+    return (vfd_init)(device, module, vfd_internal_narrow(bus, host), host);
+}
+
+vfd_status vfd_internal_module_init_without_rom_e(vfd_module *module,
+                                                  const vfd_module_config *config);
+
+VFD_INTERNAL_INLINE vfd_status vfd_internal_module_init(vfd_module *module,
+                                                        const vfd_module_config *config) {
+    const bool is_size_only =
+        config && config->columns && config->rows && !config->row_addresses && !config->split_row &&
+        !config->rom && !config->rom_table && !config->dummy_read && !config->skip_power_up &&
+        !config->power_up_ms && !config->clear_us && !config->execute_us && !config->edge_ns &&
+        !config->setup_ns && !config->pulse_ns && !config->hold_ns;
+    const bool is_not_rom_e = config && config->rom != VFD_ROM_E;
+    if (VFD_INTERNAL_SURELY(is_size_only))
+        return vfd_module_resize(module, config->base, config->columns, config->rows);
+    if (VFD_INTERNAL_SURELY(is_not_rom_e))
+        return vfd_internal_module_init_without_rom_e(module, config);
+    return vfd_module_init(module, config);
+}
+
+// Like `vfd_init`, this is also a function: to mock it, `#undef` this first.
+#define vfd_module_init(...) vfd_internal_module_init(__VA_ARGS__)
+
+#else
+#define vfd_internal_init(...) (vfd_init)(__VA_ARGS__)
+#endif
 
 #ifdef __cplusplus
 }

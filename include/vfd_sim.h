@@ -278,6 +278,14 @@ int vfd_sim_i2c_write(void *context, uint8_t address, const uint8_t *bytes, size
 /// Sets every pin of the wiring at one instant. Bit n is pin n.
 int vfd_sim_bus_write(void *context, uint16_t levels);
 
+/// Strobes whole bytes out on a parallel bus. `VFD_SIM_FAIL_MIDWAY` stops it after half of its
+/// strobes, which may be between two nibbles.
+int vfd_sim_bytes_write(void *context, vfd_bytes_kind kind, const uint8_t *bytes, size_t count);
+
+/// Sets the times by which `vfd_sim_bytes_write` strobes: those of `vfd_get_timing`, or those that
+/// your board gives. At first each is 1,000 ns, which suits every module.
+void vfd_sim_set_bytes_timing(vfd_sim *sim, vfd_timing timing);
+
 /// Runs a burst of write cycles on a parallel bus. Only a 40x4 looks at its `second`.
 int vfd_sim_burst_write(void *context, const vfd_burst *burst);
 
@@ -298,6 +306,7 @@ static inline vfd_host vfd_sim_host(vfd_sim *sim) {
         host.pin_write = vfd_sim_pin_write;
     } else {
         host.pin_write = vfd_sim_pin_write;
+        if (wiring != VFD_SIM_SERIAL) host.bytes_write = vfd_sim_bytes_write;
         if (!vfd_sim_get_options(sim).read_line_tied) {
             host.pin_read = vfd_sim_pin_read;
             host.pin_direction = vfd_sim_pin_direction;

@@ -52,7 +52,6 @@ impl fmt::Display for Error {
 impl core::error::Error for Error {}
 
 /// `Ok` if the condition holds, else the error.
-#[inline(always)]
 pub(crate) const fn ensure(condition: bool, error: Error) -> Result {
     if condition { Ok(()) } else { Err(error) }
 }

@@ -17,20 +17,17 @@ impl Flash {
     }
 
     /// The byte at `index`, or 0 past the end.
-    #[inline(always)]
     pub fn get(&self, index: usize) -> u8 {
         self.0.get(index).map_or(0, read)
     }
 }
 
 #[cfg(not(target_arch = "avr"))]
-#[inline(always)]
 fn read(byte: &u8) -> u8 {
     *byte
 }
 
 #[cfg(target_arch = "avr")]
-#[inline(always)]
 fn read(address: &u8) -> u8 {
     let byte;
     // SAFETY: `lpm` only reads program memory. It reaches the first 64 KB, where the linker puts

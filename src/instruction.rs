@@ -3,13 +3,10 @@
 pub(crate) const CLEAR: u8 = 0x01;
 pub(crate) const HOME: u8 = 0x02;
 
-/// Bytes of display memory.
-pub(crate) const MEMORY: u8 = 80;
-/// Bytes of display memory in each line of two-line mode.
-pub(crate) const LINE: u8 = 40;
 /// Glyphs that CGRAM holds.
 pub(crate) const SLOTS: u8 = 8;
-const SECOND_LINE_ADDRESS: u8 = 0x40;
+/// Rows in each of them.
+pub(crate) const GLYPH_ROWS: u8 = 8;
 
 /// Left or right, as the viewer sees it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +15,15 @@ pub enum Direction {
     Right,
     /// Towards lower columns.
     Left,
+}
+
+impl Direction {
+    pub(crate) const fn opposite(self) -> Self {
+        match self {
+            Self::Right => Self::Left,
+            Self::Left => Self::Right,
+        }
+    }
 }
 
 /// Moves the picture one column to the left, or to the right.
@@ -33,7 +39,17 @@ pub(crate) const fn shift_cursor(direction: Direction) -> u8 {
     shift_display(direction) & !0x08
 }
 
-pub(crate) const fn with_bit(byte: u8, bit: u8, set: bool) -> u8 {
+/// Moves the address counter to a row of CGRAM, counted through all the slots.
+pub(crate) const fn set_glyph_address(row: u8) -> u8 {
+    0x40 | row
+}
+
+/// Moves the address counter to a cell of display memory.
+pub(crate) const fn set_display_address(address: u8) -> u8 {
+    0x80 | address
+}
+
+const fn with_bit(byte: u8, bit: u8, set: bool) -> u8 {
     if set { byte | bit } else { byte & !bit }
 }
 
@@ -50,8 +66,8 @@ impl EntryMode {
         Self(with_bit(0x04, 0x02, increments) | auto_shift as u8)
     }
 
-    pub const fn increments(self) -> bool {
-        self.0 & 0x02 != 0
+    pub const fn direction(self) -> Direction {
+        if self.0 & 0x02 != 0 { Direction::Right } else { Direction::Left }
     }
 
     pub const fn shifts(self) -> bool {
@@ -101,11 +117,15 @@ impl Function {
         Self(with_bit(0x20, 0x10, eight_bit)).with_two_lines(two_lines)
     }
 
+    pub const fn with_eight_bits(self) -> Self {
+        Self(self.0 | 0x10)
+    }
+
     pub const fn with_two_lines(self, two_lines: bool) -> Self {
         Self(with_bit(self.0, 0x08, two_lines))
     }
 
-    /// 0 is full brightness, and each step up to 3 takes a quarter off.
+    /// 0 is the brightest, and each step up to 3 takes a quarter of that off.
     pub const fn with_dimming(self, steps: u8) -> Self {
         Self(self.0 & !0x03 | steps & 0x03)
     }
@@ -121,74 +141,6 @@ impl Function {
     pub const fn dimming(self) -> u8 {
         self.0 & 0x03
     }
-}
-
-/// A place in the module's memory, numbered in the order in which the address counter runs.
-///
-/// Display memory is 0 to 79 in both line modes, so that the counter's jumps from 27H to 40H and
-/// from 67H to 00H are plain arithmetic. CGRAM is 128 to 191.
-#[derive(Clone, Copy, PartialEq, Eq)]
-#[repr(transparent)]
-pub(crate) struct Position(pub u8);
-
-impl Position {
-    pub const HOME: Self = Self(0);
-    /// Equal to no real position.
-    pub const UNKNOWN: Self = Self(0xFF);
-    /// Wherever in CGRAM a raw instruction left the counter.
-    pub const RAW_GLYPH: Self = Self(0xFE);
-    const CGRAM: u8 = 0x80;
-
-    pub const fn glyph_row(slot: u8, row: u8) -> Self {
-        Self(Self::CGRAM | slot << 3 | row)
-    }
-
-    /// The position of a DDRAM address, if the line mode has that address.
-    pub const fn from_address(address: u8, two_lines: bool) -> Option<Self> {
-        match (address, two_lines) {
-            (0..LINE, true) | (0..MEMORY, false) => Some(Self(address)),
-            (SECOND_LINE_ADDRESS..0x68, true) => Some(Self(address - SECOND_LINE_ADDRESS + LINE)),
-            _ => None,
-        }
-    }
-
-    pub const fn is_in_display(self) -> bool {
-        self.0 < MEMORY
-    }
-
-    /// The DDRAM address of a position in display memory.
-    pub const fn address(self, two_lines: bool) -> u8 {
-        if two_lines && self.0 >= LINE {
-            self.0.wrapping_add(SECOND_LINE_ADDRESS - LINE)
-        } else {
-            self.0
-        }
-    }
-
-    /// The DDRAM or CGRAM address set that moves the counter here.
-    pub const fn instruction(self, two_lines: bool) -> u8 {
-        if self.0 & Self::CGRAM != 0 { self.0 ^ 0xC0 } else { 0x80 | self.address(two_lines) }
-    }
-
-    /// The position up to 80 places further round display memory.
-    pub const fn plus(self, places: u8) -> Self {
-        Self(add_round_memory(self.0, places))
-    }
-}
-
-/// The sum, modulo 80, of two numbers that add up to less than 160.
-pub(crate) const fn add_round_memory(first: u8, second: u8) -> u8 {
-    let sum = first.wrapping_add(second);
-    if sum >= MEMORY { sum - MEMORY } else { sum }
-}
-
-/// How many places forward round display memory `count` steps lead: 0 to 80.
-pub(crate) const fn places_forward(mut count: usize, forward: bool) -> u8 {
-    // A division links a library routine on Cortex-M0 and AVR, and even steps compile to one.
-    while count > MEMORY as usize {
-        count -= if count > 0xFF { 3 * MEMORY as usize } else { MEMORY as usize };
-    }
-    if forward { count as u8 } else { MEMORY - count as u8 }
 }
 
 /// An instruction byte, taken apart.

@@ -40,6 +40,7 @@
 
 mod bus;
 mod care;
+mod clock;
 mod device;
 mod error;
 #[cfg(feature = "ffi")]
@@ -48,17 +49,26 @@ pub mod ffi;
 mod flash;
 pub mod hal;
 mod instruction;
+mod memory;
 mod module;
+mod rom;
 mod screen;
+mod table;
 mod text;
 mod widgets;
 
-pub use bus::{Backpack, Burst, Bus, Capability, Pin, Port};
+pub use bus::{Backpack, Burst, Bus, BytesKind, Capability, Pin, Port};
 pub use care::{Poller, PollerConfig};
 pub use device::{ControllerStatus, CursorStyle, Device};
 pub use error::{Error, Result};
 pub use instruction::Direction;
-pub use module::{Module, Rom};
+pub use module::{Module, Timing};
+pub use rom::{Rom, RomTable};
 pub use screen::{Canvas, Cells, Console, Glyph, Screen};
-pub use text::font;
+pub use text::{Text, font};
 pub use widgets::{Align, Marquee};
+
+/// Tables for [`Module::with_rom_table`]. Firmware links only those that it names.
+pub mod rom_tables {
+    pub use crate::rom::{cyrillic, international};
+}

@@ -4,7 +4,7 @@
 
 #define RS_BIT PB4
 #define E_BIT PB3
-// Only a burst can drive eight lines here.
+// Only a burst or bytes_write can drive eight lines here.
 #ifdef EIGHT_BIT
 #define DATA_MASK 0xFF
 #else
@@ -51,7 +51,7 @@ __attribute__((noinline)) static void delay_ns(void *context, uint32_t ns) {
                      : "+d"(ns));
 }
 
-// Here and in a burst, no interrupt may write to port D.
+// From here on, no interrupt may write to port D.
 static int bus_write(void *context, uint16_t levels) {
     (void)context;
     PORTD = (PORTD & ~DATA_MASK) | (levels & DATA_MASK);
@@ -73,6 +73,14 @@ __attribute__((noinline)) static int write_slow_burst(const vfd_burst *burst) {
     return 0;
 }
 
+// Two cycles of setup, and four of pulse.
+__attribute__((always_inline)) static inline void strobe(uint8_t port_d) {
+    PORTD = port_d;
+    SET(PORTB, E_BIT, true);
+    __builtin_avr_delay_cycles(2);
+    SET(PORTB, E_BIT, false);
+}
+
 static int burst_write(void *context, const vfd_burst *burst) {
     (void)context;
     SET(PORTB, RS_BIT, burst->rs);
@@ -82,11 +90,23 @@ static int burst_write(void *context, const vfd_burst *burst) {
     const uint8_t *word = burst->words, *end = word + burst->count;
     const uint8_t other_pins = PORTD & ~DATA_MASK;
     do {
-        PORTD = other_pins | *word++;
-        SET(PORTB, E_BIT, true);
-        __builtin_avr_delay_cycles(2);
-        SET(PORTB, E_BIT, false);
+        strobe(other_pins | *word++);
     } while (word != end);
+    return 0;
+}
+
+// Making the next word takes the hold time, which the simulator checks.
+static int bytes_write(void *context, vfd_bytes_kind kind, const uint8_t *bytes, size_t count) {
+    (void)context;
+    SET(PORTB, E_BIT, false);
+    SET(PORTB, RS_BIT, kind & VFD_BYTES_DATA);
+    const uint8_t other_pins = PORTD & ~DATA_MASK;
+    for (uint8_t left = count; left != 0; left--) {
+        const uint8_t byte = *bytes++;
+        strobe(other_pins | (byte & DATA_MASK));
+        if (DATA_MASK == 0xF0 && !(kind & VFD_BYTES_HIGH_NIBBLE))
+            strobe(other_pins | (uint8_t)(byte << 4));
+    }
     return 0;
 }
 
@@ -96,3 +116,4 @@ const vfd_host whole_bus_host = {
     .pin_write = pin_write, .delay_ns = delay_ns, .bus_write = bus_write, .pin_write_ns = CALL_NS};
 const vfd_host burst_host = {
     .pin_write = pin_write, .delay_ns = delay_ns, .burst_write = burst_write};
+const vfd_host bytes_host = {.delay_ns = delay_ns, .bytes_write = bytes_write};

@@ -12,6 +12,8 @@ extern const vfd_host plain_host;
 extern const vfd_host timed_host;
 extern const vfd_host whole_bus_host;
 extern const vfd_host burst_host;
+// For the byte buses, at the times of a Newhaven M0220MD.
+extern const vfd_host bytes_host;
 
 // Makes the pins outputs, and enables interrupts so that critical sections show.
 void board_init(void);

@@ -1,11 +1,5 @@
-// Frame and Tick on the host table HOST, through the screen if SCREEN is 1.
+// Frame and Tick on the host table HOST and the bus BUS, through the screen if SCREEN is 1.
 #include "host.h"
-
-#ifdef EIGHT_BIT
-#define BUS vfd_bus_m68_8bit
-#else
-#define BUS vfd_bus_m68_4bit
-#endif
 
 enum { COLUMNS = 20, ROWS = 2 };
 enum { FRAME = 1, TICK };

@@ -1,64 +1,98 @@
-//! Framing and timing: how bytes become pin changes.
+//! Transports: how bytes become pin changes.
 
 mod backpack;
+mod i2c;
 mod link;
 mod parallel;
-mod parallel_burst;
-mod parallel_pins;
-mod parallel_read;
 mod port;
+mod read;
 mod serial;
+mod wiring;
 
-use crate::error::Result;
-use crate::module::feature;
+use crate::error::{Error, Result, ensure};
+use crate::module::{Module, Timing};
 pub use backpack::Backpack;
-use link::Lines;
-pub(crate) use link::Link;
-pub use port::{Burst, Capability, Pin, Port};
-pub(crate) use port::{Internal, Outputs};
+pub(crate) use link::{Link, Transport};
+pub use port::{Burst, BytesKind, Capability, Pin, Port};
 pub(crate) use serial::{STROBE_HOLD_NS, STROBE_SETUP_NS};
+pub(crate) use wiring::Wiring;
 
 /// A way of wiring a module to a port of type `P`.
 pub struct Bus<P> {
-    // A function, so that the linker drops the buses that firmware does not name.
-    connect: Connect<P>,
-    traits: u8,
+    /// Gives the transport for a port, or says what the port lacks. It is a function, so that the
+    /// linker drops the transports that firmware does not name.
+    connect: fn(&P, &Module) -> Result<Transport<P>>,
+    pub(crate) wiring: Wiring,
 }
-
-/// Picks the fastest framing that a port allows, or says what the port lacks. No pin moves.
-type Connect<P> = fn(&P) -> Result<Framing<P>>;
-
-/// Sends 1 to [`LONGEST_TRANSFER`] bytes, or none for [`Transfer::Idle`].
-type Framing<P> = fn(&mut Link<'_, P>, Transfer, &[u8]) -> Result;
-
-/// A row of the usual module: a compromise between callbacks and stack.
-const LONGEST_TRANSFER: usize = 20;
-
-// The low bits of `Bus::traits` are the interface that the module must have.
-const M68: u8 = feature::M68 as u8;
-const I80: u8 = feature::I80 as u8;
-const SERIAL: u8 = feature::SERIAL as u8;
-const FOUR_BIT: u8 = 1 << 3;
-const PERIPHERAL: u8 = 1 << 4;
 
 impl<P: Port> Bus<P> {
     /// RS, E, DB4 to DB7, and R/W unless it is tied low.
-    pub const M68_4BIT: Self =
-        Self { connect: parallel::connect::<P, false, true>, traits: M68 | FOUR_BIT };
+    pub const M68_4BIT: Self = Self::by_fastest_path::<false, true>();
     /// RS, E, DB0 to DB7, and R/W unless it is tied low.
-    pub const M68_8BIT: Self = Self { connect: parallel::connect::<P, false, false>, traits: M68 };
+    pub const M68_8BIT: Self = Self::by_fastest_path::<false, false>();
     /// RS, /WR, DB4 to DB7, and /RD unless it is tied high.
-    pub const I80_4BIT: Self =
-        Self { connect: parallel::connect::<P, true, true>, traits: I80 | FOUR_BIT };
+    pub const I80_4BIT: Self = Self::by_fastest_path::<true, true>();
     /// RS, /WR, DB0 to DB7, and /RD unless it is tied high.
-    pub const I80_8BIT: Self = Self { connect: parallel::connect::<P, true, false>, traits: I80 };
+    pub const I80_8BIT: Self = Self::by_fastest_path::<true, false>();
+    /// [`Bus::M68_4BIT`], strobed by [`Port::write_bytes`].
+    pub const M68_4BIT_BYTES: Self = Self::M68_4BIT.by_bytes();
+    /// [`Bus::M68_8BIT`], strobed by [`Port::write_bytes`].
+    pub const M68_8BIT_BYTES: Self = Self::M68_8BIT.by_bytes();
+    /// [`Bus::I80_4BIT`], strobed by [`Port::write_bytes`].
+    pub const I80_4BIT_BYTES: Self = Self::I80_4BIT.by_bytes();
+    /// [`Bus::I80_8BIT`], strobed by [`Port::write_bytes`].
+    pub const I80_8BIT_BYTES: Self = Self::I80_8BIT.by_bytes();
     /// STB, SCK and SIO, bit-banged.
-    pub const SERIAL: Self = Self { connect: serial::connect_pins, traits: SERIAL };
+    pub const SERIAL: Self = Self { connect: serial::connect_pins, wiring: Wiring::SERIAL };
     /// The serial interface through an SPI peripheral. It cannot read.
-    pub const SPI: Self = Self { connect: serial::connect_spi, traits: SERIAL | PERIPHERAL };
+    pub const SPI: Self =
+        Self { connect: serial::connect_spi, wiring: Wiring::SERIAL.by_peripheral() };
     /// The 4-bit M68 interface through a PCF8574. It cannot read.
     pub const I2C_BACKPACK: Self =
-        Self { connect: backpack::connect, traits: M68 | FOUR_BIT | PERIPHERAL };
+        Self { connect: i2c::connect, wiring: Self::M68_4BIT.wiring.by_peripheral() };
+
+    /// The write cycle that a module needs on this parallel bus.
+    ///
+    /// # Errors
+    /// [`Error::UnsupportedBus`] if the module lacks the bus, or the bus is serial.
+    pub fn timing(self, module: &Module) -> Result<Timing> {
+        ensure(self.wiring.suits(module) && !self.wiring.is_serial(), Error::UnsupportedBus)?;
+        Ok(module.timing(self.wiring.is_i80()))
+    }
+
+    /// Fails unless the module and the port both have this bus. No pin moves.
+    pub(crate) fn transport(&self, module: &Module, port: &P) -> Result<Transport<P>> {
+        ensure(self.wiring.suits(module), Error::UnsupportedBus)?;
+        (self.connect)(port, module)
+    }
+
+    const fn by_fastest_path<const I80: bool, const FOUR_BIT: bool>() -> Self {
+        let wiring = Wiring::parallel(I80, FOUR_BIT);
+        Self { connect: parallel::connect_fastest::<P, I80, FOUR_BIT>, wiring }
+    }
+
+    const fn by_bytes(self) -> Self {
+        Self { connect: parallel::connect_bytes, ..self }
+    }
+}
+
+/// Parallel buses that link one write path, for a port that is known to have it.
+#[cfg(feature = "ffi")]
+impl<P: Port> Bus<P> {
+    pub(crate) const fn by_pins<const I80: bool, const FOUR_BIT: bool>() -> Self {
+        let wiring = Wiring::parallel(I80, FOUR_BIT);
+        Self { connect: parallel::connect_pins::<P, I80, FOUR_BIT>, wiring }
+    }
+
+    pub(crate) const fn by_whole_bus<const I80: bool, const FOUR_BIT: bool>() -> Self {
+        let wiring = Wiring::parallel(I80, FOUR_BIT);
+        Self { connect: parallel::connect_whole_bus::<P, I80, FOUR_BIT>, wiring }
+    }
+
+    pub(crate) const fn by_burst<const I80: bool, const FOUR_BIT: bool>() -> Self {
+        let wiring = Wiring::parallel(I80, FOUR_BIT);
+        Self { connect: parallel::connect_burst::<P, I80, FOUR_BIT>, wiring }
+    }
 }
 
 impl<P> Clone for Bus<P> {
@@ -68,14 +102,3 @@ impl<P> Clone for Bus<P> {
 }
 
 impl<P> Copy for Bus<P> {}
-
-/// What a bus is asked to do.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Transfer {
-    Instruction,
-    Data,
-    /// An instruction in a single cycle, which on a 4-bit bus carries only its high nibble.
-    SingleCycle,
-    /// End whatever a failure or a restart cut short, and take the data lines back.
-    Idle,
-}

@@ -1,6 +1,6 @@
 //! What the driver needs from the hardware around it.
 
-use super::Backpack;
+use super::backpack::Backpack;
 use crate::error::{Error, Result};
 
 /// A pin of the module's connector. In a whole-bus word, bit `pin as u8` is that pin.
@@ -45,10 +45,12 @@ pub enum Pin {
 }
 
 impl Pin {
+    /// The enable of a 40x4's second controller. It shares its number with STB: no bus has both.
+    pub const E2: Self = Self::Stb;
+
     pub(crate) const COUNT: usize = Self::Rst as usize + 1;
 
     /// The data pin of a bit from 0 to 7.
-    #[inline(always)]
     pub(crate) const fn data(bit: u8) -> Self {
         match bit & 7 {
             0 => Self::Db0,
@@ -79,6 +81,8 @@ pub enum Capability {
     Spi,
     /// [`Port::write_i2c`].
     I2c,
+    /// [`Port::write_bytes`].
+    Bytes,
 }
 
 /// A run of write cycles on a parallel bus.
@@ -98,6 +102,39 @@ pub struct Burst<'a> {
     pub hold_ns: u16,
     /// The level of RS.
     pub rs: bool,
+    /// It is for the second controller of a 40x4: strobe [`Pin::E2`] in place of E.
+    pub second: bool,
+}
+
+/// What the bytes given to [`Port::write_bytes`] are.
+// The bits are those of C's `vfd_bytes_kind`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BytesKind(pub(crate) u8);
+
+impl BytesKind {
+    pub(crate) const INSTRUCTION: Self = Self(0);
+    pub(crate) const DATA: Self = Self(1);
+    pub(crate) const HIGH_NIBBLE: Self = Self(2);
+    const SECOND: Self = Self(4);
+
+    /// They are data, sent with RS high, and not instructions.
+    pub const fn is_data(self) -> bool {
+        self.0 & Self::DATA.0 != 0
+    }
+
+    /// There is one byte, of which only the high nibble is sent. Only 4-bit buses ask for this.
+    pub const fn is_high_nibble(self) -> bool {
+        self.0 & Self::HIGH_NIBBLE.0 != 0
+    }
+
+    /// They are for the second controller of a 40x4: strobe [`Pin::E2`] in place of E.
+    pub const fn is_second(self) -> bool {
+        self.0 & Self::SECOND.0 != 0
+    }
+
+    pub(crate) const fn for_second(self) -> Self {
+        Self(self.0 | Self::SECOND.0)
+    }
 }
 
 /// The pins, peripherals and delay that connect a module: the Rust twin of C's `vfd_host`.
@@ -143,6 +180,15 @@ pub trait Port {
         Err(Error::NotWired)
     }
 
+    /// For the `*_BYTES` buses: sets RS, and strobes each byte out with the
+    /// [timing](crate::Bus::timing) of the module, the high nibble first on a 4-bit bus.
+    ///
+    /// With no bytes, it ends whatever a failure or a restart cut short: it makes the strobes
+    /// idle, then R/W low, then the data lines outputs.
+    fn write_bytes(&mut self, kind: BytesKind, bytes: &[u8]) -> Result {
+        Err(Error::NotWired)
+    }
+
     /// Sends one frame in SPI mode 3, most significant bit first, at 2 MHz or less. Unless the
     /// port has [`Pin::Stb`], it also holds chip select low from 100 ns before to 500 ns after.
     fn write_spi(&mut self, bytes: &[u8]) -> Result {
@@ -157,37 +203,5 @@ pub trait Port {
     /// How the I2C backpack is wired.
     fn backpack(&self) -> Backpack {
         Backpack::common()
-    }
-
-    /// The port for a run of pin writes and delays. One that has to look up how
-    /// to make each may give a copy of the answers, which the compiler can keep in registers.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn in_registers(&mut self, _: Internal) -> impl Outputs
-    where
-        Self: Sized,
-    {
-        self
-    }
-}
-
-/// No other crate can name this, and so none can call or replace a method that takes it.
-pub struct Internal;
-
-/// What a run of parallel write cycles needs of a [`Port`].
-pub trait Outputs {
-    fn delay_ns(&mut self, ns: u32);
-    fn write_pin(&mut self, pin: Pin, high: bool) -> Result;
-}
-
-impl<P: Port> Outputs for &mut P {
-    #[inline(always)]
-    fn delay_ns(&mut self, ns: u32) {
-        P::delay_ns(self, ns);
-    }
-
-    #[inline(always)]
-    fn write_pin(&mut self, pin: Pin, high: bool) -> Result {
-        P::write_pin(self, pin, high)
     }
 }

@@ -1,7 +1,9 @@
 //! The 3-wire serial interface: one start byte and one value in each pulse of STB.
 
-use super::{Capability, Framing, Lines, Link, Pin, Port, Transfer};
+use super::link::{Lines, Link, Transport};
+use super::port::{BytesKind, Capability, Pin, Port};
 use crate::error::{Error, Result, ensure};
+use crate::module::Module;
 
 const HALF_CLOCK_NS: u16 = 250;
 /// From the fall of STB to the first fall of SCK.
@@ -16,58 +18,54 @@ const fn start_byte(read: bool, data: bool) -> u8 {
     0xF8 | (read as u8) << 2 | (data as u8) << 1
 }
 
-pub(super) fn connect_pins<P: Port>(port: &P) -> Result<Framing<P>> {
+pub(super) fn connect_pins<P: Port>(port: &P, _: &Module) -> Result<Transport<P>> {
     let has = |pin| port.has(Capability::Pin(pin));
     ensure(has(Pin::Stb) && has(Pin::Sck) && has(Pin::Sio), Error::NotWired)?;
-    Ok(transfer_by_pins)
+    Ok(send_by_pins)
 }
 
-pub(super) fn connect_spi<P: Port>(port: &P) -> Result<Framing<P>> {
+pub(super) fn connect_spi<P: Port>(port: &P, _: &Module) -> Result<Transport<P>> {
     ensure(port.has(Capability::Spi), Error::NotWired)?;
-    Ok(transfer_by_spi)
+    Ok(send_by_spi)
 }
 
-fn transfer_by_pins<P: Port>(link: &mut Link<'_, P>, transfer: Transfer, bytes: &[u8]) -> Result {
-    match transfer {
-        Transfer::Idle => {
-            end_frame(link, STROBE_HOLD_NS)?;
-            if link.port.has(Capability::Read) {
-                link.port.set_direction(Pin::Sio, true)?;
-            }
-            Ok(())
+fn send_by_pins<P: Port>(link: &mut Link<'_, P>, kind: BytesKind, bytes: &[u8]) -> Result {
+    if bytes.is_empty() {
+        end_frame(link, STROBE_HOLD_NS)?;
+        if link.port.has(Capability::Read) {
+            link.port.set_direction(Pin::Sio, true)?;
         }
-        _ => bytes.iter().try_for_each(|&byte| {
-            begin_frame(link, start_byte(false, transfer == Transfer::Data))?;
-            clock_out(link, byte)?;
-            write_after(link, STROBE_HOLD_NS, Pin::Stb, true)?;
-            rest(link);
-            Ok(())
-        }),
     }
+    for &byte in bytes {
+        begin_frame(link, start_byte(false, kind.is_data()))?;
+        clock_bits(link, byte, HALF_CLOCK_NS)?;
+        write_after(link, STROBE_HOLD_NS, Pin::Stb, true)?;
+        rest(link);
+    }
+    Ok(())
 }
 
-fn transfer_by_spi<P: Port>(link: &mut Link<'_, P>, transfer: Transfer, bytes: &[u8]) -> Result {
-    let drives_strobe = link.port.has(Capability::Pin(Pin::Stb));
-    match transfer {
-        Transfer::Idle if drives_strobe => end_frame(link, STROBE_HOLD_NS),
-        Transfer::Idle => {
-            link.pause(link.module.stretch(STROBE_HIGH_NS));
-            Ok(())
-        }
-        _ => bytes.iter().try_for_each(|&byte| {
-            let frame = [start_byte(false, transfer == Transfer::Data), byte];
-            if drives_strobe {
-                link.port.write_pin(Pin::Stb, false)?;
-                link.pause(link.module.stretch(STROBE_SETUP_NS));
-                link.port.write_spi(&frame)?;
-                end_frame(link, STROBE_HOLD_NS)
-            } else {
-                link.port.write_spi(&frame)?;
-                link.pause(link.module.stretch(STROBE_HIGH_NS));
-                Ok(())
-            }
-        }),
+fn send_by_spi<P: Port>(link: &mut Link<'_, P>, kind: BytesKind, bytes: &[u8]) -> Result {
+    if bytes.is_empty() {
+        end_spi_frame(link)?;
     }
+    for &byte in bytes {
+        if link.port.has(Capability::Pin(Pin::Stb)) {
+            link.port.write_pin(Pin::Stb, false)?;
+            link.pause(link.module.stretch(STROBE_SETUP_NS));
+        }
+        link.port.write_spi(&[start_byte(false, kind.is_data()), byte])?;
+        end_spi_frame(link)?;
+    }
+    Ok(())
+}
+
+fn end_spi_frame<P: Port>(link: &mut Link<'_, P>) -> Result {
+    if link.port.has(Capability::Pin(Pin::Stb)) {
+        return end_frame(link, STROBE_HOLD_NS);
+    }
+    link.pause(link.module.stretch(STROBE_HIGH_NS));
+    Ok(())
 }
 
 pub(super) fn read<P: Port>(link: &mut Link<'_, P>, data: bool) -> Result<u8> {
@@ -100,16 +98,12 @@ fn begin_frame<P: Port>(link: &mut Link<'_, P>, start_byte: u8) -> Result {
         // Another device on these lines may have left the clock low.
         link.port.write_pin(Pin::Sck, true)?;
         link.port.write_pin(Pin::Sio, true)?;
-        (link.lines, link.data) = (Lines::RsLow, 1);
+        (link.lines, link.data) = (Lines::Known, 1);
         let idle_ns = link.module.stretch(HALF_CLOCK_NS - STROBE_SETUP_NS);
         link.pause(idle_ns.saturating_sub(link.port.pin_write_ns()));
     }
     link.port.write_pin(Pin::Stb, false)?;
     clock_bits(link, start_byte, STROBE_SETUP_NS)
-}
-
-fn clock_out<P: Port>(link: &mut Link<'_, P>, byte: u8) -> Result {
-    clock_bits(link, byte, HALF_CLOCK_NS)
 }
 
 /// Returns at the last rise of SCK.

@@ -3,12 +3,15 @@
 mod idle;
 
 use crate::bus::Port;
+use crate::clock::{LONGEST_WAIT_MS, elapsed_ms};
 use crate::error::{Error, Result, ensure};
-use crate::screen::{NO_BUDGET, Pass, Screen};
-use crate::widgets::{LONGEST_WAIT_MS, Marquee};
+use crate::screen::{NO_BUDGET, Screen, Sender, Stop};
+use crate::widgets::Marquee;
 use idle::Idle;
 
 const USUAL_DIM_PERCENT: u8 = 25;
+/// Nothing says when a frame ends, so it is looked for at about the rate of the eye.
+const FRAME_WAIT_MS: u32 = 10;
 
 /// What a [`Poller`] does, and when. Zero, the default, leaves each part out.
 ///
@@ -58,7 +61,8 @@ impl Poller {
     }
 
     /// Does what is due, and gives the milliseconds until the next poll is needed: 0 if the flush
-    /// has more to send, and at most a minute. Poll sooner after drawing or waking.
+    /// has more to send, 10 if a frame holds it back, and at most a minute.
+    /// Poll sooner after drawing or waking.
     ///
     /// `now_ms` is any millisecond clock, and may wrap round.
     pub fn poll<P: Port>(
@@ -68,13 +72,13 @@ impl Poller {
         now_ms: u32,
     ) -> Result<u32> {
         let animate = || marquees.iter_mut().map(|marquee| marquee.update(now_ms)).min();
-        self.poll_pass(&mut screen.pass(), now_ms, animate)
+        self.poll_with(&mut screen.sender(), now_ms, animate)
     }
 
     /// `animate` draws, and gives the time until it next has to.
-    pub(crate) fn poll_pass<P: Port>(
+    pub(crate) fn poll_with<P: Port>(
         &mut self,
-        pass: &mut Pass<'_, '_, '_, P>,
+        sender: &mut Sender<'_, '_, '_, P>,
         now_ms: u32,
         animate: impl FnOnce() -> Option<u32>,
     ) -> Result<u32> {
@@ -84,27 +88,28 @@ impl Poller {
         if !self.idle.is_off(&self.config) {
             wait_ms = wait_ms.min(animate().unwrap_or(u32::MAX));
         }
-        self.idle.apply(&self.config, pass)?;
+        self.idle.apply(&self.config, sender)?;
 
         let PollerConfig { heal_every_ms, max_bytes, .. } = self.config;
         if heal_every_ms != 0 {
             if self.since_healing_ms >= heal_every_ms {
-                pass.refresh_step()?;
+                sender.refresh_step()?;
                 self.since_healing_ms = 0;
             }
             wait_ms = wait_ms.min(heal_every_ms - self.since_healing_ms);
         }
-        let more = pass.flush(if max_bytes == 0 { NO_BUDGET } else { max_bytes })?;
-        Ok(if more { 0 } else { wait_ms })
+        Ok(match sender.flush(if max_bytes == 0 { NO_BUDGET } else { max_bytes })? {
+            None => wait_ms,
+            Some(Stop::OutOfBudget) => 0,
+            Some(Stop::FrameIsOpen) => wait_ms.min(FRAME_WAIT_MS),
+        })
     }
 
     /// Times are added up from differences, so neither a wrap nor 49 idle days can fool them.
     fn pass_time(&mut self, now_ms: u32) -> u32 {
         let polled_at_ms = self.polled_at_ms.get_or_insert(now_ms);
-        // A task may read the clock, and then lose the race to poll. That is not 49 days.
-        if polled_at_ms.wrapping_sub(now_ms) <= LONGEST_WAIT_MS {
-            return 0;
-        }
-        now_ms.wrapping_sub(core::mem::replace(polled_at_ms, now_ms))
+        let passed_ms = elapsed_ms(*polled_at_ms, now_ms);
+        *polled_at_ms = polled_at_ms.wrapping_add(passed_ms);
+        passed_ms
     }
 }

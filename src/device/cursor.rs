@@ -1,11 +1,10 @@
 //! Moving the cursor and the picture.
 
 use super::{Content, Device};
-use crate::bus::Port;
+use crate::bus::{BytesKind, Port};
 use crate::error::{Error, Result, ensure};
-use crate::instruction::{
-    self, Direction, LINE, MEMORY, Position, add_round_memory, places_forward,
-};
+use crate::instruction::{self, Direction};
+use crate::memory::{Address, Shift};
 
 impl<P: Port> Device<'_, P> {
     /// Blanks the display, undoes any shift and moves the cursor to the top left. Glyphs stay.
@@ -23,7 +22,7 @@ impl<P: Port> Device<'_, P> {
     /// # Errors
     /// [`Error::Range`] outside the display.
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result {
-        self.move_cursor(self.visible_position(column, row)?)
+        self.move_cursor(self.visible_address(column, row)?)
     }
 
     /// As [`Device::set_cursor`], but the column may lie in the memory past the right edge, which
@@ -33,27 +32,32 @@ impl<P: Port> Device<'_, P> {
     /// [`Error::Range`] past the last row, or past the end of the row's line of 40 (80 in one-line
     /// mode).
     pub fn set_cursor_unclipped(&mut self, column: u8, row: u8) -> Result {
-        ensure(row < self.rows() && column < MEMORY, Error::Range)?;
-        let module = self.module();
-        let position = if column < module.columns() {
-            module.position(column, row)
-        } else {
-            let last = module.position(module.columns() - 1, row);
-            let end = if self.function.two_lines() && last.0 < LINE { LINE } else { MEMORY };
-            let position = last.0 + (column - module.columns()) + 1;
-            ensure(position < end, Error::Range)?;
-            Position(position)
-        };
-        self.move_cursor(position)
+        let visible_column = column.min(self.module().columns() - 1);
+        let (visible, hidden) =
+            (self.visible_address(visible_column, row)?, column - visible_column);
+        ensure(hidden < self.memory().room(visible, Direction::Right), Error::Range)?;
+        self.move_cursor(visible.plus(hidden))
+    }
+
+    /// Moves the cursor to a DDRAM address, as LCD libraries do. An address in the gap after a
+    /// line means the start of the next. On a 40x4, the second controller's addresses start at 80H.
+    ///
+    /// # Errors
+    /// [`Error::Range`] from 80H on, unless there is a second controller.
+    pub fn set_address(&mut self, address: u8) -> Result {
+        let memory = self.memory();
+        ensure(address < Address::SECOND_CONTROLLER || memory.has_two_controllers(), Error::Range)?;
+        self.move_cursor(memory.skip_gap(Address(address), Direction::Right))
     }
 
     /// The cursor's column and row. In hidden memory, the column is past the right edge.
     pub fn cursor(&self) -> (u8, u8) {
         if self.function.two_lines() {
-            self.module().locate(self.cursor)
-        } else {
-            (self.cursor.plus(MEMORY - self.module().segment_start(0).0.min(MEMORY)).0, 0)
+            return self.module().locate(self.cursor);
         }
+        let (cursor, start) = (self.cursor.0, self.module().top_left().0);
+        let round = if cursor < start { self.memory().line_cells } else { 0 };
+        (cursor.wrapping_sub(start).wrapping_add(round), 0)
     }
 
     /// Moves the cursor through memory: right if `columns` is positive, else left.
@@ -71,47 +75,49 @@ impl<P: Port> Device<'_, P> {
 
     /// The column of memory at the display's left edge: 0 to 39, or to 79 in one-line mode.
     pub const fn display_shift(&self) -> u8 {
-        if self.function.two_lines() && self.shift >= LINE { self.shift - LINE } else { self.shift }
+        self.shift.along(self.memory())
     }
 
-    #[inline(always)]
-    pub(super) fn visible_position(&self, column: u8, row: u8) -> Result<Position> {
+    pub(super) fn visible_address(&self, column: u8, row: u8) -> Result<Address> {
         ensure(column < self.module().columns() && row < self.rows(), Error::Range)?;
-        Ok(self.module().position(column, row))
+        Ok(self.module().address(column, row))
     }
 
     pub(super) fn clear_or_home(&mut self, instruction: u8) -> Result {
+        let top_left = self.module().top_left();
         self.begin();
         self.send_clear_or_home(instruction);
-        // The top left is not address 0 on a module with row addresses of its own.
-        let top_left = self.module().segment_start(0);
-        self.counter = Position::HOME;
         self.seek(top_left);
-        self.status()?;
-        self.shift = 0;
+        self.finish_at(top_left)?;
+        self.shift = Shift::NONE;
         self.place_cursor(top_left);
         if instruction == instruction::CLEAR {
-            self.content = Content::BLANK;
+            self.content = Content::Blank;
         }
         Ok(())
     }
 
-    #[inline(always)]
-    pub(super) fn move_cursor(&mut self, position: Position) -> Result {
+    pub(super) fn move_cursor(&mut self, address: Address) -> Result {
         self.begin();
-        self.set_address(position);
-        self.status()?;
-        self.place_cursor(position);
+        self.send_address(address);
+        self.finish_at(address)?;
+        self.place_cursor(address);
         Ok(())
     }
 
     pub(super) fn step_cursor(&mut self, instruction: u8, towards: Direction, count: u8) -> Result {
         self.begin();
-        self.seek(self.cursor);
-        (0..count).for_each(|_| self.instruct(instruction));
-        self.status()?;
-        self.counter = self.cursor.plus(places_forward(count.into(), towards == Direction::Right));
-        self.place_cursor(self.counter);
+        let mut cursor = self.cursor;
+        for _ in 0..count {
+            self.seek(cursor);
+            self.link.send_byte(cursor.controller(), BytesKind::INSTRUCTION, instruction);
+            let next = cursor.moved(towards, 1);
+            self.counter = super::Counter::Cell(next);
+            cursor = self.memory().skip_gap(next, towards);
+        }
+        self.seek(cursor);
+        self.finish_at(cursor)?;
+        self.place_cursor(cursor);
         Ok(())
     }
 
@@ -122,50 +128,21 @@ impl<P: Port> Device<'_, P> {
         count: u8,
     ) -> Result {
         self.begin();
-        (0..count).for_each(|_| self.instruct(instruction));
+        let mut shift = self.shift;
+        for _ in 0..count {
+            self.instruct(instruction);
+            shift = shift.following(towards.opposite(), 1);
+        }
         // Datasheets disagree on whether a shift moves the address counter.
-        self.set_address(self.cursor);
+        self.send_address(self.cursor);
         self.status()?;
-        let places = places_forward(count.into(), towards == Direction::Left);
-        self.shift = add_round_memory(self.shift, places);
+        self.shift = shift;
         Ok(())
     }
 
     /// Changes where the next character goes, without telling the module.
-    #[inline(always)]
-    pub(crate) fn place_cursor(&mut self, position: Position) {
-        (self.cursor, self.wrapped) = (position, false);
-    }
-
-    /// Moves the address counter, unless it is there already.
-    #[inline(always)]
-    pub(crate) fn seek(&mut self, position: Position) {
-        if self.counter != position {
-            self.set_address(position);
-        }
-    }
-
-    #[inline(never)]
-    pub(crate) fn set_address(&mut self, position: Position) {
-        self.counter = position;
-        self.instruct(position.instruction(self.function.two_lines()));
-    }
-
-    pub(crate) fn counter(&self) -> Position {
-        self.counter
-    }
-
-    /// The cursor, if the viewer can see it and so the address counter has to rest there.
-    pub(crate) fn shown_cursor(&self) -> Option<Position> {
-        self.control.shows_cursor().then_some(self.cursor)
-    }
-
-    /// Ends a call that moved the address counter.
-    pub(crate) fn finish(&mut self) -> Result {
-        if let Some(cursor) = self.shown_cursor() {
-            self.seek(cursor);
-        }
-        self.status()
+    pub(crate) fn place_cursor(&mut self, address: Address) {
+        (self.cursor, self.wrapped) = (address, false);
     }
 }
 

@@ -1,5 +1,9 @@
 //! One module's tracked state, and every instruction.
+//!
+//! Each call sends, then checks, then records, so a failure leaves the state as it was.
 
+mod brightness;
+mod counter;
 mod cursor;
 mod modes;
 mod print;
@@ -9,10 +13,13 @@ mod sync;
 mod test_pattern;
 mod write;
 
-use crate::bus::{Bus, Link, Port, Transfer};
+use crate::bus::{Bus, BytesKind, Link, Port};
 use crate::error::Result;
-use crate::instruction::{Control, EntryMode, Function, Position};
+use crate::instruction::{Control, EntryMode, Function};
+use crate::memory::{Address, Controllers, Memory, Shift};
 use crate::module::{Module, feature};
+use brightness::Light;
+use counter::Counter;
 pub use modes::CursorStyle;
 pub use read::ControllerStatus;
 
@@ -20,46 +27,39 @@ pub use read::ControllerStatus;
 ///
 /// A call that fails leaves the modes and the cursor as they were, and the next call first brings
 /// the module back in step.
-// In this order, every field is within reach of a Cortex-M0's shortest instructions.
+// In this order, the bytes are within reach of a Cortex-M0's shortest instructions.
 #[repr(C)]
 pub struct Device<'m, P> {
     link: Link<'m, P>,
     function: Function,
     control: Control,
     entry: EntryMode,
-    /// Some of [`flag`].
-    pub(crate) flags: u8,
+    /// Brightness is 0, which the module can show only by being off.
+    is_dark: bool,
     /// Where the user's next character goes.
-    cursor: Position,
+    cursor: Address,
     /// The cursor is at the start of a row only because the row before is full.
     wrapped: bool,
-    /// Where the module's address counter is.
-    counter: Position,
-    /// Left shifts of the picture, modulo 80.
-    shift: u8,
+    counter: Counter,
+    shift: Shift,
+    /// The one that was last told to show the cursor.
+    cursor_controller: Controllers,
+    /// What the user asked for, which [`Device::limit_light`] may hold down.
+    chosen: Light,
     /// A bit for each CGRAM slot that a direct call wrote since a screen last looked.
     pub(crate) redefined_slots: u8,
     pub(crate) content: Content,
 }
 
-/// The bits of [`Device::flags`], which share a byte to save RAM.
-pub(crate) mod flag {
-    /// Brightness is 0, which the module can show only by being off.
-    pub const DARK: u8 = 1 << 0;
-    /// The idle policy set the brightness, and the user has not set it since.
-    pub const IDLE_DIMMED: u8 = 1 << 1;
-    /// The idle policy switched the display off, and the user has not switched it since.
-    pub const IDLE_OFF: u8 = 1 << 2;
-}
-
-/// Who last wrote display memory: one of the constants, or the address of a screen's canvas.
+/// What display memory holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Content(pub usize);
-
-impl Content {
-    const POWERING_UP: Self = Self(0);
-    pub const BLANK: Self = Self(1);
-    pub const UNKNOWN: Self = Self(2);
+pub(crate) enum Content {
+    /// The module has still to be waited for and cleared.
+    PoweringUp,
+    Blank,
+    Unknown,
+    /// What was last sent by the screen whose canvas is at this address.
+    Canvas(usize),
 }
 
 impl<'m, P: Port> Device<'m, P> {
@@ -70,23 +70,25 @@ impl<'m, P: Port> Device<'m, P> {
     /// [`UnsupportedBus`](crate::Error::UnsupportedBus), [`NotWired`](crate::Error::NotWired), or
     /// [`Range`](crate::Error::Range) for an impossible [`Backpack`](crate::Backpack).
     pub fn new(module: &'m Module, bus: Bus<P>, port: P) -> Result<Self> {
-        Ok(Self::on(Link::new(module, bus, port)?))
+        let transport = bus.transport(module, &port)?;
+        Ok(Self::on(Link::new(module, bus.wiring, transport, port)))
     }
 
-    #[inline(always)]
     pub(crate) fn on(link: Link<'m, P>) -> Self {
         Self {
             function: Self::first_function(&link),
-            cursor: link.module.segment_start(0),
+            cursor: link.module.top_left(),
             link,
             control: Control::PLAIN,
             entry: EntryMode::PLAIN,
-            flags: 0,
+            is_dark: false,
             wrapped: false,
-            counter: Position::UNKNOWN,
-            shift: 0,
+            counter: Counter::Unknown,
+            shift: Shift::NONE,
+            cursor_controller: Controllers::First,
+            chosen: Light::FULL,
             redefined_slots: 0,
-            content: Content::POWERING_UP,
+            content: Content::PoweringUp,
         }
     }
 
@@ -110,19 +112,27 @@ impl<'m, P: Port> Device<'m, P> {
         self.link.port
     }
 
-    #[inline(always)]
     fn first_function(link: &Link<'m, P>) -> Function {
-        Function::new(!link.is_four_bit(), !link.module.has(feature::STARTS_IN_ONE_LINE))
+        let two_lines = !link.module.has(feature::STARTS_IN_ONE_LINE);
+        Function::new(!link.wiring.is_four_bit(), two_lines)
+            .with_dimming(link.module.rated_dimming())
     }
 
     /// [`Error::Host`](crate::Error::Host) if the port failed during this call.
-    #[inline(always)]
     pub(crate) fn status(&self) -> Result {
         self.link.status()
     }
 
-    #[inline(always)]
+    /// Display memory in the present line mode.
+    const fn memory(&self) -> Memory {
+        if self.function.two_lines() { self.module().memory } else { Memory::ONE_LINE }
+    }
+
     fn instruct(&mut self, instruction: u8) {
-        self.link.send_byte(instruction, Transfer::Instruction);
+        self.send_to_all(BytesKind::INSTRUCTION, instruction);
+    }
+
+    fn send_to_all(&mut self, kind: BytesKind, byte: u8) {
+        self.link.send_byte(self.module().memory.controllers(), kind, byte);
     }
 }

@@ -1,9 +1,10 @@
-//! Display, cursor, entry and line modes, and brightness.
+//! Display, cursor, entry and line modes.
 
-use super::{Content, Device, flag};
-use crate::bus::{Port, Transfer};
+use super::{Content, Counter, Device};
+use crate::bus::{BytesKind, Port};
 use crate::error::{Error, Result, ensure};
-use crate::instruction::{self, Control, Direction, EntryMode, Function, LINE, Position};
+use crate::instruction::{self, Control, Direction, EntryMode, Function};
+use crate::memory::{Address, Shift};
 use crate::module::feature;
 
 /// How the cursor is shown.
@@ -19,7 +20,7 @@ impl<P: Port> Device<'_, P> {
     /// Switches the picture on or off. The module's memory is kept.
     pub fn set_display(&mut self, on: bool) -> Result {
         self.change_control(self.control.with_display(on))?;
-        self.flags &= !flag::IDLE_OFF;
+        self.chosen.is_on = on;
         Ok(())
     }
 
@@ -41,41 +42,18 @@ impl<P: Port> Device<'_, P> {
         CursorStyle { underline: self.control.underline(), blink: self.control.blink() }
     }
 
-    /// Sets the brightness, rounded up to 25, 50, 75 or 100 percent. At 0 the display is dark.
-    ///
-    /// # Errors
-    /// [`Error::Range`] above 100, or [`Error::Unsupported`] on an LCD.
-    pub fn set_brightness(&mut self, percent: u8) -> Result {
-        ensure(percent <= 100, Error::Range)?;
-        self.module().require(feature::BRIGHTNESS_BITS | feature::BRIGHTNESS_BYTE)?;
-        let steps = u8::from(percent <= 75) + u8::from(percent <= 50) + u8::from(percent <= 25);
-        let (function, dark) = (self.function.with_dimming(steps), percent == 0);
-        self.begin();
-        self.send_function(function);
-        if dark != self.is_dark() {
-            self.send_control(self.control, dark);
-        }
-        self.status()?;
-        self.function = function;
-        self.flags = self.flags & flag::IDLE_OFF | if dark { flag::DARK } else { 0 };
-        Ok(())
-    }
-
-    /// The brightness in use: 0, 25, 50, 75 or 100 percent.
-    pub const fn brightness(&self) -> u8 {
-        if self.is_dark() { 0 } else { 100 - 25 * self.function.dimming() }
-    }
-
     /// Sets which way the cursor moves after each character, and whether the picture shifts the
     /// other way so that the cursor seems to stand still.
+    ///
+    /// # Errors
+    /// [`Error::Unsupported`] for auto-shift on a 40x4, whose halves would shift apart.
     pub fn set_entry_mode(&mut self, direction: Direction, auto_shift: bool) -> Result {
         self.change_entry(EntryMode::new(direction, auto_shift))
     }
 
     /// The direction of writing, and whether the picture shifts with each character.
     pub const fn entry_mode(&self) -> (Direction, bool) {
-        let direction = if self.entry.increments() { Direction::Right } else { Direction::Left };
-        (direction, self.entry.shifts())
+        (self.entry.direction(), self.entry.shifts())
     }
 
     /// Chooses one line of 80 characters, of which the top row shows a part, or the usual two of
@@ -92,11 +70,6 @@ impl<P: Port> Device<'_, P> {
         !self.function.two_lines()
     }
 
-    #[inline(always)]
-    pub(super) const fn is_dark(&self) -> bool {
-        self.flags & flag::DARK != 0
-    }
-
     /// The rows that are lit in the present line mode.
     pub(super) const fn rows(&self) -> u8 {
         if self.function.two_lines() { self.module().rows() } else { 1 }
@@ -110,13 +83,14 @@ impl<P: Port> Device<'_, P> {
         if control.shows_cursor() {
             self.seek(self.cursor);
         }
-        self.send_control(control, self.is_dark());
+        self.send_control(control, self.is_dark, self.cursor);
         self.status()?;
         self.control = control;
         Ok(())
     }
 
     pub(super) fn change_entry(&mut self, entry: EntryMode) -> Result {
+        ensure(!(entry.shifts() && self.memory().has_two_controllers()), Error::Unsupported)?;
         self.begin();
         self.instruct(entry.0);
         self.status()?;
@@ -131,7 +105,7 @@ impl<P: Port> Device<'_, P> {
             module.require(feature::ONE_LINE_MODE)?;
             let top_row_is_first_line = module.rows() <= 2
                 && !module.has(feature::SPLIT_ROW)
-                && module.segment_start(0).0 < LINE;
+                && module.starts_on_first_line();
             ensure(top_row_is_first_line, Error::Unsupported)?;
         }
         self.begin();
@@ -139,23 +113,29 @@ impl<P: Port> Device<'_, P> {
         if function.two_lines() != self.function.two_lines() {
             self.send_clear_or_home(instruction::HOME);
             self.status()?;
-            (self.counter, self.shift, self.content) = (Position::HOME, 0, Content::UNKNOWN);
-            self.place_cursor(module.segment_start(0));
+            (self.shift, self.content) = (Shift::NONE, Content::Unknown);
+            self.place_cursor(module.top_left());
         }
         self.finish()?;
         self.function = function;
         Ok(())
     }
 
-    pub(super) fn send_control(&mut self, control: Control, dark: bool) {
-        self.instruct(if dark { control.with_display(false) } else { control }.0);
+    pub(super) fn send_control(&mut self, control: Control, is_dark: bool, cursor: Address) {
+        let control = if is_dark { control.with_display(false) } else { control };
+        self.cursor_controller = cursor.controller();
+        if self.module().memory.has_two_controllers() {
+            let (other, plain) = (cursor.other_controller(), control.with_cursor(false, false));
+            self.link.send_byte(other, BytesKind::INSTRUCTION, plain.0);
+        }
+        self.link.send_byte(cursor.controller(), BytesKind::INSTRUCTION, control.0);
     }
 
     pub(super) fn send_function(&mut self, function: Function) {
         if self.module().has(feature::BRIGHTNESS_BYTE) {
             // Always, or the module would take the next character for its brightness.
             self.instruct(function.with_dimming(0).0);
-            self.link.send_byte(function.dimming(), Transfer::Data);
+            self.send_to_all(BytesKind::DATA, function.dimming());
         } else {
             self.instruct(function.0);
         }
@@ -168,5 +148,8 @@ impl<P: Port> Device<'_, P> {
             self.link.wait(self.module().clear_time());
         }
         self.instruct(self.entry.0);
+        // On some clones, a clear leaves the address counter where it was.
+        let is_clear = instruction == instruction::CLEAR;
+        self.counter = if is_clear { Counter::Unknown } else { Counter::Cell(Address(0)) };
     }
 }

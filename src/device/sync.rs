@@ -1,20 +1,21 @@
 //! Bringing the module in step with the tracked state, from any state of its own.
 
+use super::brightness::Light;
 use super::{Content, Device};
-use crate::bus::{Capability, Pin, Port, Transfer};
+use crate::bus::{BytesKind, Capability, Pin, Port};
 use crate::error::{Error, Result, ensure};
-use crate::instruction::{self, Control, Direction, EntryMode, Function, Position};
+use crate::instruction::{self, Control, Direction, EntryMode};
+use crate::memory::Shift;
 use crate::module::{Ticks, feature};
 
 /// The CU-U needs over 10 us, and the PT6314 500 ns.
 const RESET_PULSE_NS: u32 = 11_000;
-/// Hitachi asks for 4.1 ms after the first function set, and 100 us after the second. Dividing
-/// gives those, a last short wait, and then zero.
-const LCD_FIRST_WAIT: Ticks = Ticks(64);
-const LCD_WAIT_RATIO: u16 = 8;
+/// Hitachi's waits after the first and the second function set.
+const FIRST_WAIT: Ticks = Ticks::from_us(4100);
+const SECOND_WAIT: Ticks = Ticks::from_us(100);
 
 impl<P: Port> Device<'_, P> {
-    /// Waits for the module to power up, and leaves it on, blank, at full brightness, with no
+    /// Waits for the module to power up, and leaves it on, blank, at its rated brightness, with no
     /// cursor. It works from any state, including halfway through a byte.
     pub fn init(&mut self) -> Result {
         self.forget_everything();
@@ -26,8 +27,12 @@ impl<P: Port> Device<'_, P> {
     /// # Errors
     /// [`Error::Unsupported`] if the module has no reset pin on this bus, or [`Error::NotWired`].
     pub fn reset(&mut self) -> Result {
-        self.module().require(feature::RESET_PIN)?;
-        ensure(!self.link.is_serial(), Error::Unsupported)?;
+        let is_serial = self.link.wiring.is_serial();
+        self.module().require(if is_serial {
+            feature::SERIAL_RESET_PIN
+        } else {
+            feature::RESET_PIN
+        })?;
         ensure(self.link.port.has(Capability::Pin(Pin::Rst)), Error::NotWired)?;
         self.forget_everything();
         let (module, port) = (self.module(), &mut self.link.port);
@@ -46,34 +51,34 @@ impl<P: Port> Device<'_, P> {
     }
 
     fn forget_everything(&mut self) {
-        self.content = Content::POWERING_UP;
+        self.content = Content::PoweringUp;
         self.function = Self::first_function(&self.link);
-        (self.control, self.entry, self.flags) = (Control::PLAIN, EntryMode::PLAIN, 0);
-        self.shift = 0;
-        self.place_cursor(self.module().segment_start(0));
+        (self.control, self.entry, self.shift) = (Control::PLAIN, EntryMode::PLAIN, Shift::NONE);
+        (self.is_dark, self.chosen, self.link.is_backlit) = (false, Light::FULL, true);
+        self.place_cursor(self.module().top_left());
         self.link.fail();
     }
 
     /// Restores bus width, nibble phase, modes, brightness, shift and cursor after noise or a power
-    /// dip, with no read and no clear. Text and glyphs are for the caller to write again.
-    #[inline(always)]
+    /// dip, with no read and no clear. Write the text and glyphs again, or flush a screen.
     pub fn resync(&mut self) -> Result {
-        self.resynchronise();
+        self.link.fail();
+        self.begin();
         self.status()
     }
 
     /// Makes the next screen to flush start afresh, even if it was the last.
     pub(crate) fn disown_content(&mut self) {
-        if self.content.0 > Content::UNKNOWN.0 {
-            self.content = Content::UNKNOWN;
+        if let Content::Canvas(_) = self.content {
+            self.content = Content::Unknown;
         }
     }
 
-    /// Starts a call. After a failure, that means resynchronising.
-    #[inline(always)]
+    /// Starts a call. After a failure, that means bringing the module back in step.
     pub(crate) fn begin(&mut self) {
         if self.status().is_err() {
-            self.resynchronise();
+            self.lose_content();
+            self.restore_state();
         } else {
             self.link.restart();
         }
@@ -81,53 +86,46 @@ impl<P: Port> Device<'_, P> {
 
     /// Restores bus width, nibble phase, modes, brightness and shift, with no read. Only a device
     /// that has never been initialised is cleared.
-    #[inline(never)]
-    pub(crate) fn resynchronise(&mut self) {
-        let (module, is_fresh) = (self.module(), self.content == Content::POWERING_UP);
-        if self.status().is_err() {
-            self.content = if is_fresh { Content::POWERING_UP } else { Content::UNKNOWN };
-        }
+    pub(crate) fn restore_state(&mut self) {
+        let (module, is_fresh) = (self.module(), self.content == Content::PoweringUp);
         self.link.recover();
-        // A restart or noise may have left a clear running.
-        let mut wait = module.clear_time();
         if is_fresh && !module.has(feature::SKIPS_POWER_UP) {
-            wait.0 += module.power_up.0;
+            self.link.wait(module.power_up);
         }
-        self.link.wait(wait);
-        if !self.link.is_serial() {
-            // Matrix Orbital asks for Hitachi's waits at start-up.
-            let asks_for_waits = is_fresh & module.has(feature::BRIGHTNESS_BYTE);
-            self.restore_bus_width(module.is_lcd() | asks_for_waits);
-        }
+        // A restart or noise may have left a clear running.
+        self.link.wait(module.clear_time());
+        self.restore_bus_width(module.is_lcd() || is_fresh && module.has(feature::START_UP_WAITS));
         self.send_function(self.function);
         self.send_clear_or_home(if is_fresh { instruction::CLEAR } else { instruction::HOME });
-        let mut shifts = self.shift;
-        while shifts != 0 {
+        for _ in 0..self.shift.0 {
             self.instruct(instruction::shift_display(Direction::Left));
-            shifts -= 1;
         }
-        self.send_control(self.control, self.is_dark());
-        self.set_address(self.cursor);
+        self.send_control(self.control, self.is_dark, self.cursor);
+        self.send_address(self.cursor);
         if is_fresh && self.status().is_ok() {
-            self.content = Content::BLANK;
+            self.content = Content::Blank;
         }
     }
 
-    /// Three 8-bit function sets reach 8-bit mode from either width and either nibble.
-    #[inline(always)]
+    /// Hitachi's "initializing by instruction": three 8-bit function sets reach 8-bit mode from
+    /// either width and either nibble. On a serial bus they make up for a lost first frame.
     fn restore_bus_width(&mut self, slowly: bool) {
-        let mut wait = LCD_FIRST_WAIT;
-        while wait.0 != 0 {
-            // With eight lines this is the true function set, so a healthy display sees no change.
-            let eight_bit = self.function.0 | Function::new(true, false).0;
-            self.link.send_byte(eight_bit, Transfer::SingleCycle);
-            if slowly {
-                self.link.wait(wait);
-            }
-            wait.0 /= LCD_WAIT_RATIO;
+        let is_four_bit = self.link.wiring.is_four_bit();
+        let one_cycle = if is_four_bit { BytesKind::HIGH_NIBBLE } else { BytesKind::INSTRUCTION };
+        // With eight lines this is the true function set, so a healthy display sees no change.
+        let eight_bits = self.function.with_eight_bits().0;
+
+        self.send_to_all(one_cycle, eight_bits);
+        if slowly {
+            self.link.wait(FIRST_WAIT);
         }
-        if self.link.is_four_bit() {
-            self.link.send_byte(self.function.0, Transfer::SingleCycle);
+        self.send_to_all(one_cycle, eight_bits);
+        if slowly {
+            self.link.wait(SECOND_WAIT);
+        }
+        self.send_to_all(one_cycle, eight_bits);
+        if is_four_bit {
+            self.send_to_all(one_cycle, self.function.0);
         }
     }
 
@@ -138,12 +136,12 @@ impl<P: Port> Device<'_, P> {
         if changes_lines {
             self.function = self.function.with_two_lines(two_lines);
             self.send_function(self.function);
-            self.content = Content::UNKNOWN;
+            self.place_cursor(self.module().top_left());
+            self.content = Content::Unknown;
         }
-        if changes_lines || self.shift != 0 || self.entry != EntryMode::PLAIN {
-            (self.entry, self.shift) = (EntryMode::PLAIN, 0);
+        if changes_lines || self.shift != Shift::NONE || self.entry != EntryMode::PLAIN {
+            (self.entry, self.shift) = (EntryMode::PLAIN, Shift::NONE);
             self.send_clear_or_home(instruction::HOME);
-            self.counter = Position::HOME;
         }
     }
 }

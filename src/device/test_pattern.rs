@@ -3,7 +3,6 @@
 use super::Device;
 use crate::bus::Port;
 use crate::error::Result;
-use crate::text;
 
 /// The columns from 1 to here show `@` with one more data line high in each, from DB0 to DB4.
 const LAST_WALKING_BIT: u8 = 5;
@@ -29,7 +28,7 @@ impl<P: Port> Device<'_, P> {
                     (0, _) => b'1' + row,
                     _ if column == module.columns() - 1 => b'<',
                     (..=LAST_WALKING_BIT, 0) => b'@' | 1 << (column - 1),
-                    (DEGREE_COLUMN, 0) => text::nearest_code(module.rom(), '°' as u16),
+                    (DEGREE_COLUMN, 0) => module.characters().code('°' as u16).unwrap_or(b'o'),
                     _ => ruler,
                 };
                 self.write_wrapped(&[code])?;

@@ -1,29 +1,30 @@
 //! Writing codes and glyphs, untranslated.
 
-use super::{Content, Device};
+use super::{Content, Counter, Device};
 use crate::bus::Port;
 use crate::error::{Error, Result, ensure};
-use crate::instruction::{EntryMode, MEMORY, Position, SLOTS, add_round_memory, places_forward};
+use crate::instruction::{EntryMode, GLYPH_ROWS, SLOTS};
+use crate::memory::{Address, Shift};
+
+/// Where a call's writing has got to. The device records it only when all is sent.
+#[derive(Clone, Copy)]
+pub(super) struct Progress {
+    pub cursor: Address,
+    shift: Shift,
+}
 
 impl<P: Port> Device<'_, P> {
     /// Writes ROM codes at the cursor, as they are. Codes 0 to 7 are the glyphs.
     ///
-    /// The cursor follows the module's address counter, which does not wrap at the visible edge.
-    #[inline(always)]
+    /// The cursor runs through display memory, and so does not wrap at the visible edge.
     pub fn write(&mut self, codes: &[u8]) -> Result {
-        self.begin();
-        if codes.is_empty() || self.counter == Position::RAW_GLYPH {
-            self.link.send_data(codes);
+        let mut progress = self.begin_writing();
+        if codes.is_empty() || self.counter == Counter::UsersGlyph {
+            self.link.send_data(self.module().memory.controllers(), codes);
             return self.status();
         }
-        self.seek(self.cursor);
-        self.link.send_data(codes);
-        self.status()?;
-        let places = places_forward(codes.len(), self.entry.increments());
-        self.counter = self.cursor.plus(places);
-        self.place_cursor(self.counter);
-        self.track_writes(places);
-        Ok(())
+        self.write_on(&mut progress, codes);
+        self.finish_writing(progress)
     }
 
     /// Defines the glyph of code `slot`. Each row, from the top, has five dots, with bit 4 on the
@@ -38,21 +39,53 @@ impl<P: Port> Device<'_, P> {
         let mut rows = *rows;
         self.module().mask_glyph(&mut rows);
         self.redefined_slots |= 1 << slot;
-        self.in_plain_entry_mode(|device| {
-            device.seek(Position::glyph_row(slot, 0));
-            device.link.send_data(&rows);
-        })
+        self.in_plain_entry_mode(|device| device.write_glyph_rows(slot * GLYPH_ROWS, &rows))
+    }
+
+    pub(super) fn begin_writing(&mut self) -> Progress {
+        self.begin();
+        Progress { cursor: self.cursor, shift: self.shift }
+    }
+
+    /// Writes a line of memory at a time.
+    pub(super) fn write_on(&mut self, progress: &mut Progress, mut codes: &[u8]) {
+        while !codes.is_empty() {
+            let (memory, direction) = (self.memory(), self.entry.direction());
+            let room = memory.room(progress.cursor, direction);
+            let (piece, rest) = codes.split_at(codes.len().min(room.into()));
+            self.write_cells(progress.cursor, piece);
+            let count = piece.len() as u8;
+            progress.cursor = memory.skip_gap(progress.cursor.moved(direction, count), direction);
+            if self.entry.shifts() {
+                progress.shift = progress.shift.following(direction, count);
+            }
+            codes = rest;
+        }
+        self.lose_content();
+    }
+
+    pub(super) fn finish_writing(&mut self, progress: Progress) -> Result {
+        self.finish_at(progress.cursor)?;
+        self.place_cursor(progress.cursor);
+        self.shift = progress.shift;
+        Ok(())
+    }
+
+    /// Makes the next flush of any screen draw everything.
+    pub(crate) fn lose_content(&mut self) {
+        if self.content != Content::PoweringUp {
+            self.content = Content::Unknown;
+        }
     }
 
     /// Runs a whole call with the counter incrementing and the picture still, since CGRAM rows
     /// would land in reverse and datasheets disagree on whether a read shifts the picture.
-    #[inline(always)]
     pub(crate) fn in_plain_entry_mode(&mut self, work: impl FnOnce(&mut Self)) -> Result {
         self.begin();
         self.replace_unusual_entry_mode(EntryMode::PLAIN);
         work(self);
         self.replace_unusual_entry_mode(self.entry);
-        self.set_address(self.cursor);
+        self.send_address(self.cursor);
         self.status()
     }
 
@@ -60,23 +93,5 @@ impl<P: Port> Device<'_, P> {
         if self.entry != EntryMode::PLAIN {
             self.instruct(entry.0);
         }
-    }
-
-    /// Records characters that were sent, which moved the counter `places` forward in all.
-    #[inline(always)]
-    pub(super) fn track_writes(&mut self, places: u8) {
-        self.content = Content::UNKNOWN;
-        if self.entry.shifts() {
-            self.shift = add_round_memory(self.shift, places);
-        }
-    }
-
-    /// Writes bytes from a position on, in the plain entry mode. It leaves the cursor alone.
-    #[inline(always)]
-    pub(crate) fn write_at(&mut self, position: Position, bytes: &[u8]) {
-        self.seek(position);
-        let end = position.0.wrapping_add(bytes.len() as u8);
-        self.counter = if end == MEMORY { Position::HOME } else { Position(end) };
-        self.link.send_data(bytes);
     }
 }

@@ -11,31 +11,26 @@ use super::status::{Failure, Outcome};
 pub struct CBool(pub u8);
 
 impl From<CBool> for bool {
-    #[inline(always)]
     fn from(value: CBool) -> Self {
         value.0 != 0
     }
 }
 
 impl From<bool> for CBool {
-    #[inline(always)]
     fn from(value: bool) -> Self {
         Self(value.into())
     }
 }
 
-#[inline(always)]
 pub(super) unsafe fn input<'a, T>(pointer: *const T) -> Outcome<&'a T> {
     pointer.as_ref().ok_or(Failure::NULL)
 }
 
-#[inline(always)]
 pub(super) unsafe fn output<'a, T>(pointer: *mut T) -> Outcome<&'a mut MaybeUninit<T>> {
     pointer.cast::<MaybeUninit<T>>().as_mut().ok_or(Failure::NULL)
 }
 
 /// Writes an output that the caller may decline with a null pointer.
-#[inline(always)]
 pub(super) unsafe fn offer<T>(pointer: *mut T, value: T) {
     if !pointer.is_null() {
         pointer.write(value);
@@ -43,7 +38,6 @@ pub(super) unsafe fn offer<T>(pointer: *mut T, value: T) {
 }
 
 /// Rejects a count that no array can have, such as a negative one that was converted.
-#[inline(always)]
 pub(super) fn check_array<T>(pointer: *const T, count: usize) -> Outcome {
     if pointer.is_null() {
         return Err(Failure::NULL);
@@ -51,13 +45,11 @@ pub(super) fn check_array<T>(pointer: *const T, count: usize) -> Outcome {
     if count > isize::MAX as usize / size_of::<T>() { Err(Failure::RANGE) } else { Ok(()) }
 }
 
-#[inline(always)]
 pub(super) unsafe fn array<'a, T>(pointer: *const T, count: usize) -> Outcome<&'a [T]> {
     check_array(pointer, count)?;
     Ok(core::slice::from_raw_parts(pointer, count))
 }
 
-#[inline(always)]
 pub(super) unsafe fn string<'a>(text: *const c_char) -> Outcome<&'a [u8]> {
     input(text)?;
     Ok(core::slice::from_raw_parts(text.cast(), string_length(text)))
@@ -65,13 +57,11 @@ pub(super) unsafe fn string<'a>(text: *const c_char) -> Outcome<&'a [u8]> {
 
 /// Every AVR toolchain has avr-libc, whose loop takes half the time of a compiled one.
 #[cfg(target_arch = "avr")]
-#[inline(always)]
 unsafe fn string_length(text: *const c_char) -> usize {
     core::ffi::CStr::from_ptr(text).count_bytes()
 }
 
 #[cfg(not(target_arch = "avr"))]
-#[inline(never)]
 unsafe fn string_length(text: *const c_char) -> usize {
     let mut length = 0;
     // Volatile, or the compiler would call strlen, which freestanding firmware need not have.

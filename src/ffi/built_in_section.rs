@@ -6,14 +6,12 @@ pub(super) use processor::{enter, exit};
 mod processor {
     use core::arch::asm;
 
-    #[inline(always)]
     pub unsafe fn enter() -> usize {
         let primask;
         asm!("mrs {}, PRIMASK", "cpsid i", out(reg) primask, options(nostack, preserves_flags));
         primask
     }
 
-    #[inline(always)]
     pub unsafe fn exit(primask: usize) {
         asm!("msr PRIMASK, {}", in(reg) primask, options(nostack, preserves_flags));
     }
@@ -29,14 +27,12 @@ mod processor {
     /// Machine-mode interrupts are enabled.
     const MIE: usize = 1 << 3;
 
-    #[inline(always)]
     pub unsafe fn enter() -> usize {
         let mstatus;
         asm!("csrrci {}, mstatus, {}", out(reg) mstatus, const MIE, options(nostack));
         mstatus
     }
 
-    #[inline(always)]
     pub unsafe fn exit(mstatus: usize) {
         asm!("csrs mstatus, {}", in(reg) mstatus & MIE, options(nostack));
     }
@@ -46,14 +42,12 @@ mod processor {
 mod processor {
     use core::arch::asm;
 
-    #[inline(always)]
     pub unsafe fn enter() -> usize {
         let sreg: u8;
         asm!("in {}, 0x3F", "cli", out(reg) sreg, options(nostack));
         sreg.into()
     }
 
-    #[inline(always)]
     pub unsafe fn exit(sreg: usize) {
         asm!("out 0x3F, {}", in(reg) sreg as u8, options(nostack));
     }

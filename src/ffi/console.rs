@@ -9,17 +9,16 @@ use super::status::{Outcome, report};
 use super::{vfd_screen, vfd_status};
 use crate::Console;
 
-/// Draws a byte stream on a screen as a terminal would, for printf and the like. It wraps at the
+/// Draws a byte stream on a screen, for printf and the like. It wraps at the
 /// right edge and scrolls at the bottom, and the screen's cursor follows it.
 ///
 /// Its calls move no pin. It serves one stream: a call during another gets `VFD_ERROR_BUSY`.
 #[repr(C)]
 pub struct vfd_console {
-    opaque_words: [*mut c_void; 3],
-    opaque_bytes: [u8; 12],
+    opaque_words: [*mut c_void; 4],
+    opaque_bytes: [u8; 14],
 }
 
-#[inline(always)]
 unsafe fn with_console(
     console: *mut vfd_console,
     body: impl FnOnce(&mut Console<'static>) -> Outcome,
@@ -36,8 +35,20 @@ pub unsafe extern "C" fn vfd_console_init(
     report(|| Guarded::at(console)?.initialise(Console::new(canvas_of(screen)?)))
 }
 
-/// Prints the next `count` bytes of the stream. A character may be split between calls. `\n`
-/// starts the next row and `\r` this one again; other control characters are dropped.
+/// As `vfd_console_init`, for a console that also obeys backspace, form feed, and the ANSI sequences
+/// that move the cursor (`ESC [` and `A` to `H`, `d` or `f`) or erase the line or the screen (`K`
+/// and `J`). The cursor stops at the edges. Any other sequence is dropped.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_console_init_terminal(
+    console: *mut vfd_console,
+    screen: *mut vfd_screen,
+) -> vfd_status {
+    report(|| Guarded::at(console)?.initialise(Console::terminal(canvas_of(screen)?)))
+}
+
+/// Prints the next `count` bytes of the stream. A character or a sequence may be split between
+/// calls. `\n` starts the next row and `\r` this one again. Other control characters and escape
+/// sequences are dropped, unless it is a terminal.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_console_print_n(
     console: *mut vfd_console,

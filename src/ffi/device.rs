@@ -6,12 +6,12 @@ use core::mem::MaybeUninit;
 use core::sync::atomic::Ordering::{Acquire, Release};
 
 use super::arguments::{assert_holds, input};
+use super::bus::connect;
 use super::guarded::InUse;
 use super::port::HostPort;
 use super::status::{Failure, Outcome, report};
 use super::word::Word;
 use super::{vfd_bus, vfd_host, vfd_module, vfd_status};
-use crate::bus::Link;
 
 /// cbindgen:ignore
 pub(super) type Device = crate::Device<'static, HostPort>;
@@ -19,7 +19,8 @@ pub(super) type Device = crate::Device<'static, HostPort>;
 /// A module on a bus, and what the driver knows of its state.
 #[repr(C)]
 pub struct vfd_device {
-    opaque: [*mut c_void; 12],
+    opaque_words: [*mut c_void; 7],
+    opaque_bytes: [u8; 17],
 }
 
 #[repr(C)]
@@ -34,7 +35,6 @@ struct Shared {
 const _: () = assert_holds::<vfd_device, Shared>();
 
 /// Takes the lock and then the flag: the lock of `new_host` for an init call, else the device's.
-#[inline(never)]
 unsafe fn take(shared: *const Shared, new_host: *const vfd_host) -> Outcome {
     let shared = input(shared)?;
     let host = if new_host.is_null() { shared.host.load(Acquire) } else { new_host };
@@ -47,7 +47,6 @@ unsafe fn take(shared: *const Shared, new_host: *const vfd_host) -> Outcome {
     taken
 }
 
-#[inline(never)]
 unsafe fn release(shared: *const Shared, outcome: Outcome) -> Outcome {
     let port = *(*(*shared).device.get()).assume_init_mut().port();
     (*shared).in_use.release();
@@ -55,7 +54,6 @@ unsafe fn release(shared: *const Shared, outcome: Outcome) -> Outcome {
     outcome
 }
 
-#[inline(always)]
 pub(super) unsafe fn use_device(
     device: *mut vfd_device,
     work: impl FnOnce(&mut Device) -> Outcome,
@@ -66,7 +64,6 @@ pub(super) unsafe fn use_device(
 }
 
 /// Runs the body of an entry point that needs the device.
-#[inline(always)]
 pub(super) unsafe fn with_device(
     device: *mut vfd_device,
     body: impl FnOnce(&mut Device) -> Outcome,
@@ -74,8 +71,8 @@ pub(super) unsafe fn with_device(
     report(|| use_device(device, body))
 }
 
-/// Waits for the module to power up, and leaves it on, blank, at full brightness, with no cursor.
-/// It works from any state that the module is in, and may be called again.
+/// Waits for the module to power up, and leaves it on, blank, at its rated brightness, with no
+/// cursor. It works from any state that the module is in, and may be called again.
 ///
 /// `module` and `host` are kept, so they must last, unchanged, as long as the device: make them
 /// static. After `VFD_ERROR_HOST` the device is usable, and its next call tries again. If the new
@@ -88,9 +85,7 @@ pub unsafe extern "C" fn vfd_init(
     host: *const vfd_host,
 ) -> vfd_status {
     report(|| {
-        let (module, bus) = (vfd_module::get(module)?, input(bus)?.0);
-        let port = HostPort::new(input(host)?)?;
-        let link = Link::new(module, bus, port)?;
+        let link = connect(module, bus, host)?;
         take(device.cast(), host)?;
         let shared = &*device.cast::<Shared>();
         shared.host.store(host.cast_mut(), Release);
@@ -108,7 +103,7 @@ pub unsafe extern "C" fn vfd_reset(device: *mut vfd_device) -> vfd_status {
 }
 
 /// Restores bus width, nibble phase, modes, brightness, shift and cursor after noise or a power
-/// dip, with no read and no clear. Write the text and glyphs again, or use a screen, which does.
+/// dip, with no read and no clear. Write the text and glyphs again, or flush a screen, which does.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_resync(device: *mut vfd_device) -> vfd_status {
     with_device(device, |device| Ok(device.resync()?))

@@ -39,6 +39,13 @@ pub unsafe extern "C" fn vfd_set_cursor_unclipped(
     with_device(device, |device| Ok(device.set_cursor_unclipped(column, row)?))
 }
 
+/// Moves the cursor to a DDRAM address, as LCD libraries do. An address in the gap after a line
+/// means the start of the next. It must be below 0x80, where a 40x4's second controller starts.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_set_address(device: *mut vfd_device, address: u8) -> vfd_status {
+    with_device(device, |device| Ok(device.set_address(address)?))
+}
+
 /// Moves the cursor through memory: right if `columns` is positive, else left.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_shift_cursor(device: *mut vfd_device, columns: i8) -> vfd_status {
@@ -57,7 +64,7 @@ pub unsafe extern "C" fn vfd_shift_display(device: *mut vfd_device, columns: i8)
 ///
 /// Text wraps to the next row, and from the last row to the first. `\n` starts the next row and
 /// `\r` this one again; straight after a full row, neither skips a row. Other control characters
-/// are dropped. With auto-shift on, text does not wrap.
+/// and escape sequences are dropped. With auto-shift on, text does not wrap.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_print(device: *mut vfd_device, text: *const c_char) -> vfd_status {
     with_device(device, |device| Ok(device.print(string(text)?)?))
@@ -73,8 +80,8 @@ pub unsafe extern "C" fn vfd_print_n(
     with_device(device, |device| Ok(device.print(array(text.cast::<u8>(), count)?)?))
 }
 
-/// Writes ROM codes at the cursor, untranslated. Codes 0 to 7 are the glyphs. The cursor follows
-/// the module's address counter, which does not wrap at the visible edge.
+/// Writes ROM codes at the cursor, untranslated. Codes 0 to 7 are the glyphs. The cursor runs
+/// through display memory, and so does not wrap at the visible edge.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_write(
     device: *mut vfd_device,
@@ -124,10 +131,33 @@ pub unsafe extern "C" fn vfd_define_glyph(
 /// call would add. After a CGRAM address, `vfd_write` writes glyph rows until an address is set.
 ///
 /// A function set of the wrong bus width, or an address that does not exist, is `VFD_ERROR_RANGE`.
+///
+/// Two kinds of bit are replaced. In a function set for a module without brightness bits, the low
+/// two are sent as 0, and a CU-U then gets its brightness byte. At brightness 0, the display bit of
+/// a display control is sent as 0. `vfd_send_raw` replaces nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_send_instruction(
     device: *mut vfd_device,
     instruction: u8,
 ) -> vfd_status {
     with_device(device, |device| Ok(device.send_instruction(instruction)?))
+}
+
+/// Sends an instruction and then `count` bytes of data, exactly as given, for a maker's own
+/// commands. With a count of 0, `data` may be null. Nothing is sent between two of these calls
+/// unless one fails.
+///
+/// Afterwards the next write sets its address, and a screen sends its text and glyphs again. Modes
+/// are not tracked: whatever the bytes changed lasts until a call sets that mode, as `vfd_resync`
+/// and a refresh do for all of them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_send_raw(
+    device: *mut vfd_device,
+    instruction: u8,
+    data: *const u8,
+    count: usize,
+) -> vfd_status {
+    with_device(device, |device| {
+        Ok(device.send_raw(instruction, if count == 0 { &[] } else { array(data, count)? })?)
+    })
 }

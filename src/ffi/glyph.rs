@@ -5,6 +5,7 @@ use super::screen::with_screen;
 use super::{CBool, vfd_screen, vfd_status};
 use crate::Glyph;
 use crate::font::{self, Font};
+use crate::screen::Figure;
 
 /// Glyphs for characters that the ROM lacks. It fills in eight rows and returns true, or returns
 /// false if it has no such character. Its answer for a character must not change.
@@ -37,13 +38,13 @@ pub unsafe extern "C" fn vfd_screen_set_glyphs(
     glyphs: *mut vfd_glyph,
     count: usize,
 ) -> vfd_status {
-    with_screen(screen, |pass| {
+    with_screen(screen, |sender| {
         let mut table: &mut [Glyph] = &mut [];
         if count != 0 {
             check_array(glyphs, count)?;
             table = core::slice::from_raw_parts_mut(glyphs.cast(), count);
         }
-        Ok(pass.painter.set_glyphs(table)?)
+        Ok(sender.state.set_glyphs(sender.canvas, sender.device.module().characters(), table)?)
     })
 }
 
@@ -57,24 +58,23 @@ pub unsafe extern "C" fn vfd_screen_redefine_glyph(
     character: u16,
     rows: *const u8,
 ) -> vfd_status {
-    with_screen(screen, |pass| {
+    with_screen(screen, |sender| {
         // A copy, since the rows may lie in the table itself.
         let rows: [u8; 8] = *input(rows.cast())?;
-        Ok(pass.painter.redefine_glyph(character, &rows)?)
+        Ok(sender.state.redefine_glyph(Figure::character(character), &rows)?)
     })
 }
 
-/// Leaves the first `count` slots to `vfd_define_glyph` and `vfd_screen_write`. A refresh cannot
-/// restore those, as it does a pinned glyph. Over eight, with the pinned, is `VFD_ERROR_RANGE`.
+/// Leaves the first `count` slots to `vfd_define_glyph` and `vfd_screen_write`. A refresh restores
+/// those only if their rows are in your table, under `VFD_GLYPH_IN_SLOT`. Over eight, with the pinned, is `VFD_ERROR_RANGE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_reserve_slots(
     screen: *mut vfd_screen,
     count: u8,
 ) -> vfd_status {
-    with_screen(screen, |pass| Ok(pass.painter.reserve_slots(count)?))
+    with_screen(screen, |sender| Ok(sender.state.reserve_slots(count)?))
 }
 
-#[inline(always)]
 unsafe fn draw(font: Font, character: u16, rows: *mut u8) -> bool {
     let mut found = [0; 8];
     let is_found = !rows.is_null() && font(character, &mut found);

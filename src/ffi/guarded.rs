@@ -15,13 +15,11 @@ use super::word::{SwappedWord, Word};
 pub(super) struct InUse(SwappedWord<()>);
 
 impl InUse {
-    #[inline(always)]
     pub fn take(&self) -> Outcome {
         let in_use = without_provenance_mut(!from_ref(self).addr());
         if self.0.swap(in_use, Acquire) == in_use { Err(Failure::BUSY) } else { Ok(()) }
     }
 
-    #[inline(always)]
     pub fn release(&self) {
         self.0.store(null_mut(), Release);
     }
@@ -37,13 +35,11 @@ pub(super) struct Guarded<T> {
 }
 
 impl<T> Guarded<T> {
-    #[inline(always)]
     pub unsafe fn at<'a, Storage>(storage: *mut Storage) -> Outcome<&'a Self> {
         const { assert_holds::<Storage, Self>() };
         input(storage.cast())
     }
 
-    #[inline(always)]
     pub unsafe fn initialise(&self, value: T) -> Outcome {
         self.in_use.take()?;
         (*self.value.get()).write(value);
@@ -52,12 +48,10 @@ impl<T> Guarded<T> {
         Ok(())
     }
 
-    #[inline(always)]
     pub fn check_initialised(&self) -> Outcome {
         if core::ptr::eq(self.home.load(Acquire), self) { Ok(()) } else { Err(Failure::NO_INIT) }
     }
 
-    #[inline(always)]
     pub unsafe fn with<R>(&self, work: impl FnOnce(&mut T) -> Outcome<R>) -> Outcome<R> {
         self.check_initialised()?;
         self.in_use.take()?;

@@ -35,11 +35,14 @@ pub const VFD_PIN_WR: vfd_pin = 11;
 pub const VFD_PIN_RD: vfd_pin = 12;
 /// Serial strobe, low during a frame.
 pub const VFD_PIN_STB: vfd_pin = 13;
+/// The enable of a 40x4's second controller. It shares its number with STB: no bus has both.
+pub const VFD_PIN_E2: vfd_pin = 13;
 /// Serial clock, idle high.
 pub const VFD_PIN_SCK: vfd_pin = 14;
 /// Serial data, both ways.
 pub const VFD_PIN_SIO: vfd_pin = 15;
-/// Reset, active low. Only `vfd_reset` writes it, so start it high yourself.
+/// Reset, active low. Only `vfd_reset` writes it, so start it high yourself. On a Noritake module
+/// it must be open-drain: for high, let the pin float.
 pub const VFD_PIN_RST: vfd_pin = 16;
 /// The length of a table that is indexed by pin.
 pub const VFD_PIN_COUNT: vfd_pin = 17;
@@ -55,11 +58,11 @@ pub struct vfd_backpack {
     pub address: u8,
     /// The output that drives RS.
     pub rs: u8,
-    /// The output that drives R/W, or `VFD_BACKPACK_UNUSED`.
+    /// The output that drives R/W, or `VFD_BACKPACK_UNUSED`. On a 40x4 it drives E2 instead.
     pub rw: u8,
     /// The output that drives E.
     pub e: u8,
-    /// An output to hold high, such as an LCD's backlight, or `VFD_BACKPACK_UNUSED`.
+    /// The output that lights an LCD's backlight while high, or `VFD_BACKPACK_UNUSED`.
     pub backlight: u8,
     /// The outputs that drive DB4 to DB7.
     pub data: [u8; 4],
@@ -83,7 +86,19 @@ pub struct vfd_burst {
     pub hold_ns: u16,
     /// The level of RS.
     pub rs: CBool,
+    /// It is for the second controller of a 40x4: strobe E2 in place of E.
+    pub second: CBool,
 }
+
+/// What the bytes given to `bytes_write` are: 0 for instructions, or some of `VFD_BYTES_*`.
+pub type vfd_bytes_kind = u8;
+
+/// They are data, sent with RS high.
+pub const VFD_BYTES_DATA: vfd_bytes_kind = 1;
+/// There is one byte, of which only the high nibble is sent. Only 4-bit buses ask for this.
+pub const VFD_BYTES_HIGH_NIBBLE: vfd_bytes_kind = 2;
+/// They are for the second controller of a 40x4: strobe E2 in place of E.
+pub const VFD_BYTES_SECOND: vfd_bytes_kind = 4;
 
 /// How the driver reaches your hardware. Most hosts need only `pin_write` and `delay_ns`.
 ///
@@ -95,7 +110,7 @@ pub struct vfd_host {
     /// Passed to every callback.
     pub context: *mut c_void,
     /// Sets the electrical level of a pin, which you have made an output. For a pin that is tied,
-    /// such as R/W, do nothing and return 0. Every bus but SPI and I2C needs it.
+    /// such as R/W, do nothing and return 0. The SPI, I2C and `_bytes` buses need none.
     pub pin_write:
         Option<unsafe extern "C" fn(context: *mut c_void, pin: vfd_pin, high: CBool) -> c_int>,
     /// Waits at least `ns` nanoseconds. Any longer wait is harmless. Every bus needs it.
@@ -109,6 +124,9 @@ pub struct vfd_host {
     /// For `vfd_bus_spi`: sends one frame in mode 3, most significant bit first, at 2 MHz or less,
     /// and returns when it is out. If there is a `pin_write`, the driver moves STB with it. If not,
     /// hold chip select low from 100 ns before the frame until 500 ns after.
+    ///
+    /// Put the peripheral in mode 3 before `vfd_init`, so that SCK is high when STB falls. If it
+    /// enters the mode only in here, that frame is lost: init survives that, and no other call does.
     pub spi_write:
         Option<unsafe extern "C" fn(context: *mut c_void, bytes: *const u8, count: usize) -> c_int>,
     /// For `vfd_bus_i2c_backpack`: writes up to 24 bytes to a 7-bit address in one transaction.
@@ -131,10 +149,24 @@ pub struct vfd_host {
     /// A fast path for parallel writes: sets the data lines, RS, R/W and the strobes in one call.
     /// Bit n of `levels` is the level of pin n. Ignore the pins that your bus does not have.
     pub bus_write: Option<unsafe extern "C" fn(context: *mut c_void, levels: u16) -> c_int>,
-    /// The fastest path for parallel writes: runs a burst, and returns when it has ended.
+    /// A faster path for parallel writes: runs a burst, and returns when it has ended.
     pub burst_write:
         Option<unsafe extern "C" fn(context: *mut c_void, burst: *const vfd_burst) -> c_int>,
     /// The least time between the effects of two consecutive `pin_write` or `bus_write` calls. The
     /// driver leaves out the delays that this covers.
     pub pin_write_ns: u16,
+    /// For the `_bytes` buses, which are the fastest and smallest, and suit any wiring. Set RS as
+    /// `kind` says, then strobe each byte out with the timing that `vfd_get_timing` gives. On a
+    /// 4-bit bus, send the high nibble and then the low one.
+    ///
+    /// With a count of 0, end whatever a failure or a restart cut short: make the strobes idle,
+    /// then R/W low, then the data lines outputs.
+    pub bytes_write: Option<
+        unsafe extern "C" fn(
+            context: *mut c_void,
+            kind: vfd_bytes_kind,
+            bytes: *const u8,
+            count: usize,
+        ) -> c_int,
+    >,
 }

@@ -15,7 +15,7 @@ use crate::Marquee;
 /// Its calls move no pin. A call during another on the same marquee gets `VFD_ERROR_BUSY`.
 #[repr(C)]
 pub struct vfd_marquee {
-    opaque_words: [*mut c_void; 10],
+    opaque_words: [*mut c_void; 15],
     opaque_bytes: [u8; 16],
 }
 

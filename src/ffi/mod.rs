@@ -52,6 +52,8 @@ mod marquee;
 
 mod poller;
 
+mod basic;
+
 mod critical_section;
 
 /// cbindgen:ignore
@@ -60,6 +62,8 @@ mod version;
 mod arguments;
 mod built_in_section;
 mod guarded;
+/// cbindgen:ignore
+mod narrow;
 #[cfg(all(feature = "staticlib", panic = "abort"))]
 mod panic;
 mod port;
@@ -68,6 +72,7 @@ mod word;
 
 pub use self::critical_section::*;
 pub use arguments::CBool;
+pub use basic::*;
 pub use bus::*;
 pub use console::*;
 pub use device::*;

@@ -14,11 +14,26 @@ pub const VFD_DIRECTION_RIGHT: vfd_direction = 0;
 /// Text runs right to left.
 pub const VFD_DIRECTION_LEFT: vfd_direction = 1;
 
-/// Sets the brightness, from 0 to 100, rounded up to 25, 50, 75 or 100. At 0 the display is dark.
-/// On an LCD it is `VFD_ERROR_UNSUPPORTED`.
+/// Sets the brightness, from 0 to 100, rounded up to 25, 50, 75 or 100, or to 50 or 100 on a CU-UX.
+/// At 0 the display is dark. On an LCD it is `VFD_ERROR_UNSUPPORTED`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_set_brightness(device: *mut vfd_device, percent: u8) -> vfd_status {
     with_device(device, |device| Ok(device.set_brightness(percent)?))
+}
+
+/// Drives a Noritake CU-UX at 150 or 200 percent, which shortens the life of its tube. The boost
+/// lasts until the next `vfd_set_brightness`, init or reset, or until a poller dims the display or
+/// switches it off. On any other module it is `VFD_ERROR_UNSUPPORTED`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_boost_brightness(device: *mut vfd_device, percent: u8) -> vfd_status {
+    with_device(device, |device| Ok(device.boost_brightness(percent)?))
+}
+
+/// Switches the backlight of an I2C backpack, which init switches on. It is `VFD_ERROR_UNSUPPORTED`
+/// on any other bus, and `VFD_ERROR_NOT_WIRED` if the backpack has no such output.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_set_backlight(device: *mut vfd_device, on: CBool) -> vfd_status {
+    with_device(device, |device| Ok(device.set_backlight(on.into())?))
 }
 
 /// Switches the picture on or off. The module's memory is kept.
@@ -39,7 +54,7 @@ pub unsafe extern "C" fn vfd_set_cursor_style(
 }
 
 /// Sets which way the cursor moves after each character, and whether the picture shifts the other
-/// way so that the cursor seems to stand still.
+/// way so that the cursor seems to stand still. On a 40x4, that shift is `VFD_ERROR_UNSUPPORTED`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_set_entry_mode(
     device: *mut vfd_device,
@@ -78,7 +93,7 @@ pub struct vfd_state {
     pub row: u8,
     /// The column of memory that shifts have brought to the left edge.
     pub shift: u8,
-    /// 0, 25, 50, 75 or 100.
+    /// 0, 25, 50, 75 or 100, or during a boost 150 or 200.
     pub brightness_percent: u8,
     /// As for `vfd_set_entry_mode`.
     pub direction: vfd_direction,

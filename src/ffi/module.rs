@@ -1,27 +1,33 @@
 //! Modules: the known ones, and siblings of them.
 
-use core::mem::transmute;
+use core::ffi::c_void;
+use core::mem::{MaybeUninit, transmute};
 
 use super::arguments::{array, input, output};
 use super::status::{Failure, Outcome, report};
 use super::{CBool, vfd_status};
+use crate::module::check_size;
+use crate::rom::{self, ExtraTable, RomTable};
 use crate::{Module, Rom};
 
 /// A display module: its size, ROM, features and timing. Use one of the constants, or make one
-/// with `vfd_module_init`.
+/// with `vfd_module_resize` or `vfd_module_init`.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct vfd_module {
-    opaque: [u16; 10],
+    opaque_word: MaybeUninit<*const c_void>,
+    opaque_bytes: [u8; 24],
 }
+
+// SAFETY: the pointer is to a function.
+unsafe impl Sync for vfd_module {}
 
 impl vfd_module {
     const fn of(module: Module) -> Self {
-        // SAFETY: a `Module` is plain integers with no padding.
+        // SAFETY: a `Module` is a pointer and then plain integers, with no padding.
         unsafe { transmute(module) }
     }
 
-    #[inline(always)]
     pub(super) unsafe fn get(module: *const Self) -> Outcome<&'static Module> {
         let module = input(module.cast::<Module>())?;
         if module.columns() == 0 { Err(Failure::NO_INIT) } else { Ok(module) }
@@ -46,9 +52,14 @@ pub static vfd_matrix_orbital_av204a: vfd_module = vfd_module::of(Module::MATRIX
 /// Any 20x2 module built on Princeton's PT6314 or NEC's uPD16314, with ROM J.
 #[unsafe(no_mangle)]
 pub static vfd_generic_pt6314: vfd_module = vfd_module::of(Module::GENERIC_PT6314);
-/// Any 20x2 module of Noritake's CU-U series.
+/// Any 20x2 module of Noritake's CU-U series but a -UX. It is wrong for those, which it would
+/// drive at 200 percent: use `vfd_generic_noritake_cux`.
 #[unsafe(no_mangle)]
 pub static vfd_generic_noritake_cuu: vfd_module = vfd_module::of(Module::GENERIC_NORITAKE_CUU);
+/// Any 20x2 module of Noritake's CU-UX series. Only `vfd_boost_brightness` takes it above its rated
+/// brightness.
+#[unsafe(no_mangle)]
+pub static vfd_generic_noritake_cux: vfd_module = vfd_module::of(Module::GENERIC_NORITAKE_CUX);
 /// A 16x2 LCD built on Hitachi's HD44780 with ROM A00, to prototype on. It cannot dim.
 #[unsafe(no_mangle)]
 pub static vfd_generic_hd44780: vfd_module = vfd_module::of(Module::GENERIC_HD44780);
@@ -62,6 +73,26 @@ pub const VFD_ROM_J: vfd_rom = 1;
 pub const VFD_ROM_E: vfd_rom = 2;
 /// The HD44780's A00, which is J with nothing at 10H-1FH and 80H-9FH.
 pub const VFD_ROM_A00: vfd_rom = 3;
+/// Any ROM at all. Only 20H to 7AH are used, without the backslash. All else comes from CGRAM or a
+/// look-alike.
+pub const VFD_ROM_ASCII: vfd_rom = 4;
+
+/// A ROM of your own: it gives the code of a character, or 0 if the ROM lacks it. It is not asked
+/// for the characters of `VFD_ROM_ASCII`. Its answer for a character must not change, and one below
+/// 0x10 counts as 0.
+pub type vfd_rom_table = Option<unsafe extern "C" fn(character: u16) -> u8>;
+
+/// A ROM table: Noritake's International font G57206, in the models whose names end in A.
+#[unsafe(no_mangle)]
+pub extern "C" fn vfd_rom_international(character: u16) -> u8 {
+    rom::international(character)
+}
+
+/// A ROM table: the Cyrillic ROM of many LCDs, as in Winstar's WH1602B-YYH-CTK.
+#[unsafe(no_mangle)]
+pub extern "C" fn vfd_rom_cyrillic(character: u16) -> u8 {
+    rom::cyrillic(character)
+}
 
 /// Whether a data read on an i80 bus starts with a dummy read: one of `VFD_DUMMY_READ_*`.
 pub type vfd_dummy_read = u8;
@@ -78,9 +109,10 @@ pub struct vfd_module_config {
     /// The nearest known module or family. It must be set.
     pub base: *const vfd_module,
     /// The DDRAM address of each row's first cell: one for each row, or two for a split row. Each
-    /// row must lie within 00H-27H or 40H-67H. A new size brings the usual addresses.
+    /// row must lie within 00H-27H or 40H-67H, unless four rows lie within the 20 cells from 00H,
+    /// 20H, 40H and 60H. A new size brings the usual addresses.
     pub row_addresses: *const u8,
-    /// 1 to 40, or to 20 with over two rows.
+    /// 1 to 40. With over two rows it is at most 20, or 40 for a 40x4.
     pub columns: u8,
     /// 1 to 4.
     pub rows: u8,
@@ -107,6 +139,26 @@ pub struct vfd_module_config {
     pub pulse_ns: u16,
     /// How long the parallel lines hold after a strobe.
     pub hold_ns: u16,
+    /// One of the `vfd_rom_*` functions, or your own. `rom` must then be 0 or `VFD_ROM_ASCII`.
+    pub rom_table: vfd_rom_table,
+}
+
+/// Makes `module` the same as `base` but for its size, with the usual row addresses. The limits are
+/// those of `vfd_module_config`. A 40x4 has two controllers, with enables E and E2, and only the M68
+/// buses. No device may be using `module` meanwhile.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_module_resize(
+    module: *mut vfd_module,
+    base: *const vfd_module,
+    columns: u8,
+    rows: u8,
+) -> vfd_status {
+    report(|| {
+        let base = *vfd_module::get(base)?;
+        check_size(columns, rows)?;
+        output(module.cast::<Module>())?.write(base).set_size(columns, rows);
+        Ok(())
+    })
 }
 
 /// Describes a module that has no constant, or overrides the timing of one that has. No device
@@ -116,22 +168,25 @@ pub unsafe extern "C" fn vfd_module_init(
     module: *mut vfd_module,
     config: *const vfd_module_config,
 ) -> vfd_status {
-    report(|| {
-        let config = input(config)?;
-        let mut described = *vfd_module::get(config.base)?;
-        change_size(&mut described, config)?;
-        change_row_addresses(&mut described, config)?;
-        change_controller(&mut described, config)?;
-        change_timing(&mut described, config)?;
-        output(module)?.write(vfd_module::of(described));
-        Ok(())
-    })
+    report(|| describe(module, config, ExtraTable::of(Rom::E).0))
 }
 
-// Each of these is a call of its own, so that the module stays in memory and only what changes is
-// written. Held in registers, it takes twice the code.
+/// The table of ROM E is given, so that a caller who knows better need not link it.
+pub(super) unsafe fn describe(
+    module: *mut vfd_module,
+    config: *const vfd_module_config,
+    rom_e: Option<RomTable>,
+) -> Outcome {
+    let config = input(config)?;
+    let mut described = *vfd_module::get(config.base)?;
+    change_size(&mut described, config)?;
+    change_row_addresses(&mut described, config)?;
+    change_controller(&mut described, config, rom_e)?;
+    change_timing(&mut described, config)?;
+    output(module)?.write(vfd_module::of(described));
+    Ok(())
+}
 
-#[inline(never)]
 fn change_size(module: &mut Module, config: &vfd_module_config) -> Outcome {
     if config.columns != 0 || config.rows != 0 {
         let or = |given, kept| if given == 0 { kept } else { given };
@@ -144,7 +199,6 @@ fn change_size(module: &mut Module, config: &vfd_module_config) -> Outcome {
     Ok(())
 }
 
-#[inline(never)]
 unsafe fn change_row_addresses(module: &mut Module, config: &vfd_module_config) -> Outcome {
     if !config.row_addresses.is_null() {
         *module =
@@ -153,13 +207,17 @@ unsafe fn change_row_addresses(module: &mut Module, config: &vfd_module_config) 
     Ok(())
 }
 
-#[inline(never)]
-fn change_controller(module: &mut Module, config: &vfd_module_config) -> Outcome {
-    match config.rom {
-        0 => {}
-        VFD_ROM_J => *module = module.with_rom(Rom::J),
-        VFD_ROM_E => *module = module.with_rom(Rom::E),
-        VFD_ROM_A00 => *module = module.with_rom(Rom::A00),
+unsafe fn change_controller(
+    module: &mut Module,
+    config: &vfd_module_config,
+    rom_e: Option<RomTable>,
+) -> Outcome {
+    match (config.rom, transmute::<vfd_rom_table, Option<RomTable>>(config.rom_table)) {
+        (0, None) => {}
+        (VFD_ROM_J, None) => module.set_rom(Rom::J, None),
+        (VFD_ROM_E, None) => module.set_rom(Rom::E, rom_e),
+        (VFD_ROM_A00, None) => module.set_rom(Rom::A00, None),
+        (0 | VFD_ROM_ASCII, table) => module.set_rom(Rom::Ascii, table),
         _ => return Err(Failure::RANGE),
     }
     match config.dummy_read {
@@ -171,7 +229,6 @@ fn change_controller(module: &mut Module, config: &vfd_module_config) -> Outcome
     Ok(())
 }
 
-#[inline(never)]
 fn change_timing(module: &mut Module, config: &vfd_module_config) -> Outcome {
     if config.skip_power_up.into() {
         *module = module.without_power_up_wait();

@@ -61,7 +61,7 @@ struct Shared {
 const _: () = assert_holds::<vfd_poller, Shared>();
 
 /// Makes a poller for a screen, which is kept. The idle time starts at the first poll. A display
-/// that an earlier poller left dimmed or off comes back at full brightness.
+/// that an earlier poller left dimmed or off comes back as you had set it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_poller_init(
     poller: *mut vfd_poller,
@@ -92,7 +92,7 @@ pub unsafe extern "C" fn vfd_poller_init(
 /// Does what is due. `now_ms` is any millisecond clock, and may wrap round.
 ///
 /// `wait_ms`, which may be null, gets the time until the next poll is needed: 0 if the flush has
-/// more to send, and at most a minute. Poll sooner after drawing or waking.
+/// more to send, 10 if a frame holds it back, and at most a minute. Poll sooner after drawing or waking.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_poller_poll(
     poller: *mut vfd_poller,
@@ -112,9 +112,9 @@ pub unsafe extern "C" fn vfd_poller_poll(
                     Err(Failure::BUSY) => 1,
                     Err(_) => u32::MAX,
                 };
-            use_screen(*screen, |pass| {
+            use_screen(*screen, |sender| {
                 let animate = || (0..marquees.len()).map(wait_for).min();
-                let wait = poller.poll_pass(pass, now_ms, animate)?;
+                let wait = poller.poll_with(sender, now_ms, animate)?;
                 offer(wait_ms, if shared.is_woken.load(Relaxed) == 0 { wait } else { 0 });
                 Ok(())
             })

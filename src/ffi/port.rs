@@ -1,12 +1,11 @@
 //! The callback table as a [`Port`].
 
-use core::ffi::{c_int, c_void};
+use core::ffi::c_int;
 
 use super::status::{Failure, Outcome};
-use super::{CBool, VFD_BACKPACK_UNUSED, vfd_burst, vfd_host, vfd_pin};
-use crate::bus::{Internal, Outputs};
+use super::{CBool, VFD_BACKPACK_UNUSED, vfd_burst, vfd_host};
 use crate::error::{Error, Result, ensure};
-use crate::{Backpack, Burst, Capability, Pin, Port};
+use crate::{Backpack, Burst, BytesKind, Capability, Pin, Port};
 
 /// A table whose owner promised that it stays valid and that its callbacks take these arguments.
 #[derive(Clone, Copy)]
@@ -20,20 +19,17 @@ macro_rules! call {
     };
 }
 
-#[inline(always)]
 fn result_of(code: c_int) -> Result {
     ensure(code == 0, Error::Host)
 }
 
 impl HostPort {
-    #[inline(always)]
     pub unsafe fn new(host: &'static vfd_host) -> Outcome<Self> {
         let is_complete = host.delay_ns.is_some() && host.lock.is_some() == host.unlock.is_some();
         ensure(is_complete, Error::NotWired)?;
         Ok(Self(host))
     }
 
-    #[inline(always)]
     pub fn lock(self) -> Outcome {
         if self.0.lock.is_some() {
             call!(self.0, lock()).map_err(|_| Failure::BUSY)
@@ -42,7 +38,6 @@ impl HostPort {
         }
     }
 
-    #[inline(always)]
     pub fn unlock(self) {
         if let Some(unlock) = self.0.unlock {
             // SAFETY: see `HostPort`.
@@ -52,7 +47,6 @@ impl HostPort {
 }
 
 impl Port for HostPort {
-    #[inline(always)]
     fn has(&self, capability: Capability) -> bool {
         match capability {
             Capability::Pin(_) => self.0.pin_write.is_some(),
@@ -61,20 +55,19 @@ impl Port for HostPort {
             Capability::Burst => self.0.burst_write.is_some(),
             Capability::Spi => self.0.spi_write.is_some(),
             Capability::I2c => self.0.i2c_write.is_some(),
+            Capability::Bytes => self.0.bytes_write.is_some(),
         }
     }
 
-    #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
-        self.in_registers(Internal).delay_ns(ns);
+        // SAFETY: see `HostPort`, which is made only of a table that has this callback.
+        unsafe { self.0.delay_ns.unwrap_unchecked()(self.0.context, ns) }
     }
 
-    #[inline(always)]
     fn write_pin(&mut self, pin: Pin, high: bool) -> Result {
-        self.in_registers(Internal).write_pin(pin, high)
+        call!(self.0, pin_write(pin as u8, high.into()))
     }
 
-    #[inline(always)]
     fn pin_write_ns(&self) -> u16 {
         self.0.pin_write_ns
     }
@@ -85,24 +78,25 @@ impl Port for HostPort {
         Ok(high.into())
     }
 
-    #[inline(always)]
     fn set_direction(&mut self, pin: Pin, output: bool) -> Result {
         call!(self.0, pin_direction(pin as u8, output.into()))
     }
 
-    #[inline(always)]
     fn write_bus(&mut self, levels: u16) -> Result {
         call!(self.0, bus_write(levels))
     }
 
-    #[inline(always)]
     fn write_burst(
         &mut self,
-        Burst { words, setup_ns, pulse_ns, hold_ns, rs }: Burst<'_>,
+        Burst { words, setup_ns, pulse_ns, hold_ns, rs, second }: Burst<'_>,
     ) -> Result {
-        let (words, count, rs) = (words.as_ptr(), words.len(), rs.into());
-        let burst = vfd_burst { words, count, setup_ns, pulse_ns, hold_ns, rs };
+        let (words, count, rs, second) = (words.as_ptr(), words.len(), rs.into(), second.into());
+        let burst = vfd_burst { words, count, setup_ns, pulse_ns, hold_ns, rs, second };
         call!(self.0, burst_write(&raw const burst))
+    }
+
+    fn write_bytes(&mut self, kind: BytesKind, bytes: &[u8]) -> Result {
+        call!(self.0, bytes_write(kind.0, bytes.as_ptr(), bytes.len()))
     }
 
     fn write_spi(&mut self, bytes: &[u8]) -> Result {
@@ -125,31 +119,5 @@ impl Port for HostPort {
             data: map.data,
             backlight: optional(map.backlight),
         }
-    }
-
-    #[inline(always)]
-    fn in_registers(&mut self, _: Internal) -> impl Outputs {
-        let vfd_host { context, pin_write, delay_ns, .. } = *self.0;
-        HotCallbacks { context, pin_write, delay_ns }
-    }
-}
-
-/// The callbacks that every cycle needs, copied out of the table.
-struct HotCallbacks {
-    context: *mut c_void,
-    pin_write: Option<unsafe extern "C" fn(*mut c_void, vfd_pin, CBool) -> c_int>,
-    delay_ns: Option<unsafe extern "C" fn(*mut c_void, u32)>,
-}
-
-impl Outputs for HotCallbacks {
-    #[inline(always)]
-    fn delay_ns(&mut self, ns: u32) {
-        // SAFETY: see `HostPort`, which is made only of a table that has this callback.
-        unsafe { self.delay_ns.unwrap_unchecked()(self.context, ns) }
-    }
-
-    #[inline(always)]
-    fn write_pin(&mut self, pin: Pin, high: bool) -> Result {
-        call!(self, pin_write(pin as u8, high.into()))
     }
 }

@@ -14,8 +14,8 @@ use super::status::{Failure, Outcome, report};
 use super::word::Word;
 use super::{CBool, vfd_device, vfd_font, vfd_font_all, vfd_status};
 use crate::font::Font;
-use crate::screen::{Cell, NO_BUDGET, Painter, Pass, UNKNOWN_CODE};
-use crate::{Canvas, Error};
+use crate::screen::{Cell, Grid, Ledger, NO_BUDGET, ScreenState, Sender, Stop, UNKNOWN_CODE};
+use crate::{Canvas, Error, Text};
 
 /// What a display should show. Draw on it from anywhere, and flush it to send what changed.
 ///
@@ -24,73 +24,72 @@ use crate::{Canvas, Error};
 /// one-line mode and glyphs in slots that are not reserved.
 #[repr(C)]
 pub struct vfd_screen {
-    opaque_words: [*mut c_void; 8],
-    opaque_bytes: [u8; 24],
+    opaque_words: [*mut c_void; 11],
+    opaque_bytes: [u8; 38],
 }
+
+/// cbindgen:ignore
+type HostSender<'s> = Sender<'s, 'static, 'static, HostPort>;
 
 #[repr(C)]
 struct Shared {
     /// Null until the rest is initialised.
     device: Word<vfd_device>,
+    ledger: UnsafeCell<MaybeUninit<Ledger>>,
     canvas: UnsafeCell<MaybeUninit<Canvas<'static>>>,
     /// It belongs to whoever has taken the device.
-    painter: UnsafeCell<MaybeUninit<Painter<'static>>>,
+    state: UnsafeCell<MaybeUninit<ScreenState<'static>>>,
 }
 
 const _: () = assert_holds::<vfd_screen, Shared>();
 
-#[inline(always)]
 unsafe fn initialised(screen: *mut vfd_screen) -> Outcome<(&'static Shared, *mut vfd_device)> {
     let shared = input(screen.cast::<Shared>())?;
     let device = shared.device.load(Acquire);
     if device.is_null() { Err(Failure::NO_INIT) } else { Ok((shared, device)) }
 }
 
-#[inline(always)]
 pub(super) unsafe fn canvas_of(screen: *mut vfd_screen) -> Outcome<&'static Canvas<'static>> {
     Ok((*initialised(screen)?.0.canvas.get()).assume_init_ref())
 }
 
 /// The buffer holds the cells and then their codes, which saves the screen a second pointer.
-#[inline(always)]
 fn shown_after(cells: &[Cell]) -> *mut u8 {
-    // `vfd_screen_init_with_font` exposed the whole buffer.
+    // `init_screen` exposed the whole buffer.
     core::ptr::with_exposed_provenance_mut(cells.as_ptr_range().end.addr())
 }
 
-/// Takes the screen's device, and with it the painter.
-#[inline(always)]
+/// Takes the screen's device, and with it its state.
 pub(super) unsafe fn use_screen(
     screen: *mut vfd_screen,
-    work: impl FnOnce(&mut Pass<'_, 'static, 'static, HostPort>) -> Outcome,
+    work: impl FnOnce(&mut HostSender) -> Outcome,
 ) -> Outcome {
     let (shared, device) = initialised(screen)?;
     use_device(device, |device| {
         let canvas = (*shared.canvas.get()).assume_init_ref();
         // The device may have been initialised again, for another module.
         canvas.check_size(device.module())?;
-        let shown = slice::from_raw_parts_mut(shown_after(canvas.cells), canvas.cells.len());
-        work(&mut Pass::new(device, canvas, (*shared.painter.get()).assume_init_mut(), shown))
+        let shown =
+            slice::from_raw_parts_mut(shown_after(canvas.grid.cells), canvas.grid.cells.len());
+        work(&mut Sender::new(device, canvas, (*shared.state.get()).assume_init_mut(), shown))
     })
 }
 
 /// Runs the body of an entry point that needs the screen and its device.
-#[inline(always)]
 pub(super) unsafe fn with_screen(
     screen: *mut vfd_screen,
-    body: impl FnOnce(&mut Pass<'_, 'static, 'static, HostPort>) -> Outcome,
+    body: impl FnOnce(&mut HostSender) -> Outcome,
 ) -> vfd_status {
     report(|| use_screen(screen, body))
 }
 
-/// A pass on the bus, given a budget. It says whether more is left.
-type Job = fn(&mut Pass<'_, 'static, 'static, HostPort>, u16) -> crate::Result<bool>;
+/// Work on the bus, given a budget. It says whether more is left.
+type Job = fn(&mut HostSender, u16) -> crate::Result<bool>;
 
-/// The one body of all entry points that go to the bus, since making a pass takes much code.
-#[inline(never)]
+/// The one body of all entry points that go to the bus, since making a sender takes much code.
 unsafe fn run(screen: *mut vfd_screen, budget: u16, more: *mut CBool, job: Job) -> vfd_status {
-    with_screen(screen, |pass| {
-        offer(more, job(pass, budget)?.into());
+    with_screen(screen, |sender| {
+        offer(more, job(sender, budget)?.into());
         Ok(())
     })
 }
@@ -112,13 +111,23 @@ pub unsafe extern "C" fn vfd_screen_init(
 /// As `vfd_screen_init`, with one of `vfd_font_*`, a font of your own, or null for none. Fonts that
 /// are not named take no flash.
 #[unsafe(no_mangle)]
-#[inline(never)]
 pub unsafe extern "C" fn vfd_screen_init_with_font(
     screen: *mut vfd_screen,
     device: *mut vfd_device,
     buffer: *mut u8,
     size: usize,
     font: vfd_font,
+) -> vfd_status {
+    init_screen(screen, device, buffer, size, font, Text::FULL)
+}
+
+pub(super) unsafe fn init_screen(
+    screen: *mut vfd_screen,
+    device: *mut vfd_device,
+    buffer: *mut u8,
+    size: usize,
+    font: vfd_font,
+    text: Text,
 ) -> vfd_status {
     with_device(device, |taken| {
         let shared = input(screen.cast::<Shared>())?;
@@ -133,10 +142,13 @@ pub unsafe extern "C" fn vfd_screen_init_with_font(
             cells.add(index).write(Cell::new());
             cells.add(count).cast::<u8>().add(index).write_volatile(UNKNOWN_CODE);
         }
-        let cells = slice::from_raw_parts(cells, count);
-        (*shared.canvas.get()).write(Canvas::of_size(cells, module.columns(), module.rows()));
+        let ledger = (*shared.ledger.get()).write(Ledger::new());
+        let grid = Grid::new(slice::from_raw_parts(cells, count), ledger, text);
+        let canvas =
+            (*shared.canvas.get()).write(Canvas::on(grid, module.columns(), module.rows()));
         // A pointer to the first of eight bytes and a reference to all eight are passed alike.
-        (*shared.painter.get()).write(Painter::new(transmute::<vfd_font, Option<Font>>(font)));
+        let font = transmute::<vfd_font, Option<Font>>(font);
+        (*shared.state.get()).write(ScreenState::new(canvas, font));
         shared.device.store(device, Release);
         Ok(())
     })
@@ -150,7 +162,7 @@ pub unsafe extern "C" fn vfd_screen_clear(screen: *mut vfd_screen) -> vfd_status
 
 /// Drawing: puts text from a cell, which must be on the screen, and clips it at the edges. `\n`
 /// goes on in the next row and `\r` in this one, both from the starting column. Other control
-/// characters are dropped.
+/// characters and escape sequences are dropped.
 ///
 /// A character comes from your glyphs, else the ROM, else the font, else a look-alike, else `?`.
 #[unsafe(no_mangle)]
@@ -199,6 +211,25 @@ pub unsafe extern "C" fn vfd_screen_set_cursor(
     report(|| Ok(canvas_of(screen)?.set_cursor(column, row)?))
 }
 
+/// Drawing: opens a frame, so that a picture drawn in several calls is never shown half done. Until
+/// every frame has ended, no flush takes anything from the screen, even one that is under way, and
+/// the display keeps what it has. Frames may overlap, and never block.
+///
+/// A frame that is never ended freezes the display until `vfd_screen_init`; healing goes on. Frames
+/// without a pause between them do the same, so flush after ending one, or yield to the task that
+/// does. With 255 open, it is `VFD_ERROR_RANGE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_begin_frame(screen: *mut vfd_screen) -> vfd_status {
+    report(|| Ok(canvas_of(screen)?.begin_frame()?))
+}
+
+/// Drawing: ends a frame, which any task or interrupt may have opened. With none open, it is
+/// `VFD_ERROR_RANGE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_screen_end_frame(screen: *mut vfd_screen) -> vfd_status {
+    report(|| Ok(canvas_of(screen)?.end_frame()?))
+}
+
 /// Sends every cell and glyph that has changed. What is drawn meanwhile goes with the next flush,
 /// if not with this one.
 #[unsafe(no_mangle)]
@@ -209,23 +240,26 @@ pub unsafe extern "C" fn vfd_screen_flush(screen: *mut vfd_screen) -> vfd_status
 /// Sends at most `max_bytes` of the changes, which must be 1 or more. Each call goes on where the
 /// last stopped. Restoring modes after a failure or a direct call comes on top of the budget.
 ///
-/// `more`, which may be null, says whether any is left.
+/// `more`, which may be null, says whether any is left. What an open frame holds back does not
+/// count.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_flush_some(
     screen: *mut vfd_screen,
     max_bytes: u16,
     more: *mut CBool,
 ) -> vfd_status {
-    run(screen, max_bytes, more, |pass, budget| pass.flush(budget))
+    run(screen, max_bytes, more, |sender, budget| {
+        Ok(sender.flush(budget)? == Some(Stop::OutOfBudget))
+    })
 }
 
 /// Repairs whatever noise or a power dip did: it restores bus width, nibble phase, modes,
 /// brightness, glyphs and text, then flushes. It needs no read and sends no clear.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_refresh(screen: *mut vfd_screen) -> vfd_status {
-    run(screen, NO_BUDGET, null_mut(), |pass, budget| {
-        pass.repair_all()?;
-        pass.flush(budget)
+    run(screen, NO_BUDGET, null_mut(), |sender, budget| {
+        sender.repair_all()?;
+        sender.flush(budget).map(|_| false)
     })
 }
 
@@ -239,14 +273,14 @@ pub unsafe extern "C" fn vfd_screen_refresh_step(
     screen: *mut vfd_screen,
     more: *mut CBool,
 ) -> vfd_status {
-    run(screen, NO_BUDGET, more, |pass, _| pass.refresh_step())
+    run(screen, NO_BUDGET, more, |sender, _| sender.refresh_step())
 }
 
 /// Reads the text and glyphs back, and gives `VFD_ERROR_CORRUPT` or `VFD_ERROR_NO_MODULE` unless
 /// they are as sent. The next flush then draws everything again. Modes cannot be read.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_verify(screen: *mut vfd_screen) -> vfd_status {
-    run(screen, NO_BUDGET, null_mut(), |pass, _| pass.verify().map(|()| false))
+    run(screen, NO_BUDGET, null_mut(), |sender, _| sender.verify().map(|()| false))
 }
 
 /// Counts the cells that show a fallback, a look-alike or `?` in place of their true shape.
@@ -255,11 +289,11 @@ pub unsafe extern "C" fn vfd_screen_count_substitutes(
     screen: *mut vfd_screen,
     count: *mut u8,
 ) -> vfd_status {
-    with_screen(screen, |pass| {
-        output(count)?.write(pass.painter.count_substitutes(
-            pass.canvas,
-            pass.shown,
-            pass.device.module().rom(),
+    with_screen(screen, |sender| {
+        output(count)?.write(sender.state.count_substitutes(
+            sender.canvas,
+            sender.shown,
+            sender.device.module().characters(),
         ));
         Ok(())
     })

@@ -68,7 +68,6 @@ impl Failure {
     pub const BUSY: Self = Self::of(VFD_ERROR_BUSY);
     pub const RANGE: Self = Self::of(VFD_ERROR_RANGE);
 
-    #[inline(always)]
     const fn of(status: vfd_status) -> Self {
         Self(match NonZeroI8::new(status) {
             Some(status) => status,
@@ -78,14 +77,12 @@ impl Failure {
 }
 
 impl From<Error> for Failure {
-    #[inline(always)]
     fn from(error: Error) -> Self {
         Self::of(error as i8)
     }
 }
 
 /// Runs the body of an entry point.
-#[inline(always)]
 pub(super) fn report(body: impl FnOnce() -> Outcome) -> vfd_status {
     body().map_or_else(|failure| failure.0.get(), |()| VFD_OK)
 }

@@ -20,7 +20,6 @@ pub const VFD_ALIGN_CENTER: vfd_align = 2;
 /// At the right. `vfd_screen_draw_number` adds leading zeros, after the sign.
 pub const VFD_ALIGN_ZEROS: vfd_align = 3;
 
-#[inline(always)]
 const fn align_of(align: vfd_align) -> Outcome<Align> {
     match align {
         VFD_ALIGN_LEFT => Ok(Align::Left),

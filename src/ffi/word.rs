@@ -21,23 +21,19 @@ mod unaligned {
     pub struct Word<T>(Cell<*mut T>);
 
     impl<T> Word<T> {
-        #[inline(always)]
         pub fn load(&self, _: Ordering) -> *mut T {
             without_interrupts(|| self.0.get())
         }
 
-        #[inline(always)]
         pub fn store(&self, value: *mut T, order: Ordering) {
             self.swap(value, order);
         }
 
-        #[inline(always)]
         pub fn swap(&self, value: *mut T, _: Ordering) -> *mut T {
             without_interrupts(|| self.0.replace(value))
         }
     }
 
-    #[inline(always)]
     fn without_interrupts<R>(work: impl FnOnce() -> R) -> R {
         // SAFETY: the state that was saved is restored.
         unsafe {

@@ -2,22 +2,39 @@
 
 use super::{Module, feature};
 use crate::error::{Error, Result, ensure};
-use crate::instruction::{LINE, MEMORY, Position};
+use crate::instruction::Direction;
+use crate::memory::{Address, Memory};
+
+const LINE_CELLS: u8 = Memory::TWO_LINES.line_cells;
+const SECOND_LINE: Address = Address(0x40);
+const TWO_CONTROLLER_STARTS: [Address; 4] = usual_starts(Address::SECOND_CONTROLLER);
 
 impl Module {
     /// The same module with another size and the usual row addresses: 00H and 40H, with a third
-    /// and fourth row continuing the first and second.
+    /// and fourth row continuing the first and second. A 40x4 has those two in a second controller,
+    /// whose enable is [`Pin::E2`](crate::Pin::E2).
     ///
     /// # Errors
-    /// [`Error::Range`] unless there are 1 to 4 rows, and 1 to 40 columns (20 with over two rows).
+    /// [`Error::Range`] unless it is 40x4, or has 1 to 4 rows and 1 to 40 columns (20 with over two
+    /// rows).
     pub fn with_size(mut self, columns: u8, rows: u8) -> Result<Self> {
-        let widest = if rows > 2 { LINE / 2 } else { LINE };
-        ensure(matches!(rows, 1..=4) && columns != 0 && columns <= widest, Error::Range)?;
-        self.columns = columns;
-        self.rows = rows;
-        self.starts = usual_starts(columns);
-        let one_line = rows == 1 && self.has(feature::ONE_LINE_MODE);
-        Ok(self.with(feature::SPLIT_ROW, false).with(feature::STARTS_IN_ONE_LINE, one_line))
+        check_size(columns, rows)?;
+        self.set_size(columns, rows);
+        Ok(self)
+    }
+
+    /// The size must have passed [`check_size`].
+    pub(crate) const fn set_size(&mut self, columns: u8, rows: u8) {
+        (self.columns, self.rows) = (columns, rows);
+        (self.starts, self.memory) = (usual_starts(columns), Memory::TWO_LINES);
+        if is_two_controllers(columns, rows) {
+            (self.starts, self.memory) = (TWO_CONTROLLER_STARTS, Memory::TWO_CONTROLLERS);
+        } else if rows > 2 && self.has(feature::BRIGHTNESS_BYTE) {
+            // Noritake's 20x4 tubes have no underline.
+            self.set(feature::UNDERLINE_CURSOR | feature::EIGHTH_ROW, false);
+        }
+        self.set(feature::SPLIT_ROW, false);
+        self.set(feature::STARTS_IN_ONE_LINE, rows == 1 && self.has(feature::ONE_LINE_MODE));
     }
 
     /// The same one-row module with its right half at 40H, as on a 16x1 that is wired as 8x2.
@@ -33,24 +50,40 @@ impl Module {
     /// The same module with the DDRAM address of each row's first cell given.
     ///
     /// # Errors
-    /// [`Error::Range`] unless there is one address for each row (two for a split row), each row
-    /// lies within 00H-27H or 40H-67H, and no two overlap.
+    /// [`Error::Range`] unless there is one address for each row (two for a split row), no two rows
+    /// overlap, and each lies within 00H-27H or 40H-67H. Four rows may instead lie within the 20
+    /// cells from 00H, 20H, 40H and 60H.
     pub fn with_row_addresses(mut self, addresses: &[u8]) -> Result<Self> {
         ensure(addresses.len() == usize::from(self.segments()), Error::Range)?;
-        let width = self.segment_width();
-        let (mut starts, mut rest, mut segment) = (self.starts, addresses, 0);
-        while let Some(&address) = rest.split_off_first() {
-            let start = Position::from_address(address, true).ok_or(Error::Range)?;
-            ensure((address & 0x3F) + width <= LINE, Error::Range)?;
-            for other in rest {
-                ensure(other.abs_diff(address) >= width, Error::Range)?;
-            }
-            starts[segment & 3] = start;
-            segment += 1;
+        let has_two_controllers = self.memory.has_two_controllers();
+        for (segment, (start, &address)) in self.starts.iter_mut().zip(addresses).enumerate() {
+            ensure(address < Address::SECOND_CONTROLLER, Error::Range)?;
+            let is_in_second = has_two_controllers && segment >= 2;
+            *start = Address(address | if is_in_second { Address::SECOND_CONTROLLER } else { 0 });
         }
-        self.starts = starts;
-        let one_line = self.has(feature::STARTS_IN_ONE_LINE) && self.starts[0].0 < LINE;
+        if !has_two_controllers {
+            let has_four_lines = self.rows == 4 && !self.rows_fit(Memory::TWO_LINES);
+            self.memory = if has_four_lines { Memory::FOUR_LINES } else { Memory::TWO_LINES };
+        }
+        ensure(self.rows_fit(self.memory), Error::Range)?;
+        let one_line = self.has(feature::STARTS_IN_ONE_LINE) && self.starts_on_first_line();
         Ok(self.with(feature::STARTS_IN_ONE_LINE, one_line))
+    }
+
+    /// Whether each row lies on a line of this memory, clear of the others.
+    fn rows_fit(&self, memory: Memory) -> bool {
+        let width = self.segment_width();
+        let mut starts = self.starts.get(..self.segments().into()).unwrap_or_default();
+        while let [start, later @ ..] = starts {
+            if !memory.is_on_line(*start)
+                || memory.room(*start, Direction::Right) < width
+                || later.iter().any(|other| other.0.abs_diff(start.0) < width)
+            {
+                return false;
+            }
+            starts = later;
+        }
+        true
     }
 
     /// How many runs of consecutive addresses make up the picture.
@@ -58,31 +91,41 @@ impl Module {
         if self.has(feature::SPLIT_ROW) { 2 } else { self.rows }
     }
 
-    pub(crate) const fn segment_width(&self) -> u8 {
+    const fn segment_width(&self) -> u8 {
         if self.has(feature::SPLIT_ROW) { self.columns / 2 } else { self.columns }
     }
 
-    pub(crate) const fn segment_start(&self, segment: u8) -> Position {
-        self.starts[(segment & 3) as usize]
+    /// It is not address 0 on a module with row addresses of its own.
+    pub(crate) const fn top_left(&self) -> Address {
+        self.starts[0]
     }
 
-    /// The position of a visible cell.
-    pub(crate) const fn position(&self, mut column: u8, mut row: u8) -> Position {
-        if self.has(feature::SPLIT_ROW) && column >= self.columns / 2 {
-            column -= self.columns / 2;
-            row = 1;
-        }
-        Position(self.segment_start(row).0.wrapping_add(column))
+    pub(crate) const fn starts_on_first_line(&self) -> bool {
+        self.top_left().0 < SECOND_LINE.0
     }
 
-    /// The column and row of a position. A hidden position belongs to the row that it follows,
-    /// and its column is past the right edge.
-    pub(crate) fn locate(&self, position: Position) -> (u8, u8) {
+    /// The address of a visible cell.
+    pub(crate) const fn address(&self, column: u8, row: u8) -> Address {
+        let width = self.segment_width();
+        let (segment, offset) = if column < width { (row, column) } else { (1, column - width) };
+        self.starts[segment as usize % self.starts.len()].plus(offset)
+    }
+
+    /// How many cells of a row, from this column on, have consecutive addresses.
+    pub(crate) const fn run_length(&self, column: u8) -> u8 {
+        let width = self.segment_width();
+        if column < width { width - column } else { self.columns - column }
+    }
+
+    /// The column and row of an address. A hidden one belongs to the row that it follows, and its
+    /// column is past the right edge.
+    pub(crate) fn locate(&self, address: Address) -> (u8, u8) {
         let (mut column, mut row) = (u8::MAX, 0);
         for segment in 0..self.segments() {
-            let offset = position.plus(MEMORY.wrapping_sub(self.segment_start(segment).0)).0;
-            if offset < column {
-                (column, row) = (offset, segment);
+            let start = self.starts[usize::from(segment) % self.starts.len()];
+            let distance = self.memory.distance(start, address);
+            if distance < column {
+                (column, row) = (distance, segment);
             }
         }
         if !self.has(feature::SPLIT_ROW) {
@@ -93,6 +136,16 @@ impl Module {
     }
 }
 
-pub(super) const fn usual_starts(columns: u8) -> [Position; 4] {
-    [Position(0), Position(LINE), Position(columns), Position(LINE + columns)]
+pub(crate) const fn check_size(columns: u8, rows: u8) -> Result {
+    let widest = if rows > 2 { LINE_CELLS / 2 } else { LINE_CELLS };
+    let fits_one_controller = matches!(rows, 1..=4) && columns != 0 && columns <= widest;
+    ensure(fits_one_controller || is_two_controllers(columns, rows), Error::Range)
+}
+
+const fn is_two_controllers(columns: u8, rows: u8) -> bool {
+    columns == LINE_CELLS && rows == 4
+}
+
+pub(super) const fn usual_starts(columns: u8) -> [Address; 4] {
+    [Address(0), SECOND_LINE, Address(columns), SECOND_LINE.plus(columns)]
 }

@@ -1,24 +1,16 @@
 //! What differs between modules, as data.
 
+mod brightness;
 mod geometry;
 mod profiles;
 mod timing;
 
 use crate::error::{Error, Result, ensure};
-use crate::instruction::{Position, with_bit};
-pub(crate) use timing::{Cycle, PackedCycle, Ticks};
-
-/// A character ROM.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Rom {
-    /// Japanese: PT6314-001, uPD16314-002 and Noritake's G57131.
-    J,
-    /// European: PT6314-002, uPD16314-001 and the HD44780's A02.
-    E,
-    /// The HD44780's A00, which is J with nothing at 10H-1FH and 80H-9FH.
-    A00,
-}
+use crate::memory::{Address, Memory};
+use crate::rom::{CharacterSet, ExtraTable, Rom, RomTable};
+pub(crate) use geometry::check_size;
+pub use timing::Timing;
+pub(crate) use timing::{PackedTiming, Ticks};
 
 /// The bits of [`Module::has`].
 pub(crate) mod feature {
@@ -35,13 +27,17 @@ pub(crate) mod feature {
     pub const EIGHTH_ROW: u16 = 1 << 7;
     /// On an i80 bus, the first read after an address set returns stale data.
     pub const DUMMY_READ: u16 = 1 << 8;
+    /// The parallel connector has a reset pin.
     pub const RESET_PIN: u16 = 1 << 9;
     /// The one visible row is wired as two half rows.
     pub const SPLIT_ROW: u16 = 1 << 10;
     pub const STARTS_IN_ONE_LINE: u16 = 1 << 11;
     pub const SKIPS_POWER_UP: u16 = 1 << 12;
-    pub const ROM_E: u16 = 1 << 13;
-    pub const ROM_A00: u16 = 1 << 14;
+    /// The first function sets after power-up need Hitachi's waits between them.
+    pub const START_UP_WAITS: u16 = 1 << 13;
+    /// The two brightest levels are above the rated one.
+    pub const BOOST: u16 = 1 << 14;
+    pub const SERIAL_RESET_PIN: u16 = 1 << 15;
 }
 
 /// A display module: its size, ROM, features and timing.
@@ -55,23 +51,26 @@ pub(crate) mod feature {
 /// assert_eq!((module.columns(), module.rows()), (24, 2));
 /// # Ok::<(), vfd::Error>(())
 /// ```
-// Packed into plain integers: AVR keeps constants in RAM, and C code holds these by value.
+// Packed, since AVR keeps constants in RAM. C code holds these by value, as a `vfd_module`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(C)]
 pub struct Module {
-    /// Low byte first. Testing a bit of one byte takes less code than testing one of a word.
-    features: [u8; 2],
+    rom_table: ExtraTable,
+    features: u16,
     edge_ns: u16,
     pub(crate) power_up: Ticks,
     columns: u8,
     rows: u8,
     /// Where each row starts, or each half of a split row.
-    starts: [Position; 4],
-    m68: PackedCycle,
-    i80: PackedCycle,
+    starts: [Address; 4],
+    /// Its display memory in two-line mode.
+    pub(crate) memory: Memory,
+    m68: PackedTiming,
+    i80: PackedTiming,
     /// The wait after every byte. Only an LCD has one.
     pub(crate) execute_us: u8,
     clear_ticks: u8,
+    rom: Rom,
 }
 
 impl Module {
@@ -86,21 +85,29 @@ impl Module {
     }
 
     /// The character ROM.
-    #[inline(never)]
     pub const fn rom(&self) -> Rom {
-        if self.has(feature::ROM_E) {
-            Rom::E
-        } else if self.has(feature::ROM_A00) {
-            Rom::A00
-        } else {
-            Rom::J
-        }
+        self.rom
     }
 
     /// The same module with another character ROM.
-    pub const fn with_rom(self, rom: Rom) -> Self {
-        self.with(feature::ROM_E, matches!(rom, Rom::E))
-            .with(feature::ROM_A00, matches!(rom, Rom::A00))
+    pub const fn with_rom(mut self, rom: Rom) -> Self {
+        self.set_rom(rom, ExtraTable::of(rom).0);
+        self
+    }
+
+    /// The same module with a ROM of [`Rom::Ascii`] and whatever the table adds: one of those in
+    /// [`rom_tables`](crate::rom_tables), or your own.
+    pub const fn with_rom_table(mut self, table: RomTable) -> Self {
+        self.set_rom(Rom::Ascii, Some(table));
+        self
+    }
+
+    pub(crate) const fn set_rom(&mut self, rom: Rom, table: Option<RomTable>) {
+        (self.rom, self.rom_table) = (rom, ExtraTable(table));
+    }
+
+    pub(crate) const fn characters(&self) -> CharacterSet {
+        CharacterSet { table: self.rom_table, rom: self.rom }
     }
 
     /// Whether a data read on an i80 bus starts with a dummy read.
@@ -112,10 +119,8 @@ impl Module {
     }
 
     /// Whether the module has any of these features.
-    #[inline(always)]
     pub(crate) const fn has(&self, features: u16) -> bool {
-        let [low, high] = features.to_le_bytes();
-        self.features[0] & low | self.features[1] & high != 0
+        self.features & features != 0
     }
 
     pub(crate) const fn require(&self, features: u16) -> Result {
@@ -134,10 +139,12 @@ impl Module {
         self.columns.wrapping_mul(self.rows)
     }
 
+    const fn set(&mut self, features: u16, present: bool) {
+        self.features = if present { self.features | features } else { self.features & !features };
+    }
+
     const fn with(mut self, features: u16, present: bool) -> Self {
-        let [low, high] = features.to_le_bytes();
-        self.features[0] = with_bit(self.features[0], low, present);
-        self.features[1] = with_bit(self.features[1], high, present);
+        self.set(features, present);
         self
     }
 }

@@ -19,43 +19,38 @@ impl Ticks {
     }
 }
 
-/// One strobe cycle: lines settle, the strobe is active, lines hold.
-#[derive(Clone, Copy)]
-pub(crate) struct Cycle {
+/// The least times of one write cycle on a parallel bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Timing {
+    /// From setting the lines to the strobe's start.
     pub setup_ns: u16,
+    /// The length of the strobe.
     pub pulse_ns: u16,
+    /// From the strobe's end to the next change of any line.
     pub hold_ns: u16,
 }
 
-impl Cycle {
+impl Timing {
     /// The delays that are left when consecutive pin changes are at least this far apart.
-    #[inline(always)]
-    pub const fn less(self, pin_write_ns: u16) -> Self {
-        if pin_write_ns == 0 {
-            return self;
-        }
-        let setup_ns = shortened(self.setup_ns, pin_write_ns);
+    pub(crate) const fn less(self, pin_write_ns: u16) -> Self {
+        let setup_ns = self.setup_ns.saturating_sub(pin_write_ns);
         // Two strobes may have no other write between them, so the idle time counts on one only.
         let idle_ns = self.hold_ns + self.setup_ns - setup_ns;
         Self {
             setup_ns,
-            pulse_ns: shortened(self.pulse_ns, pin_write_ns),
-            hold_ns: shortened(idle_ns, pin_write_ns),
+            pulse_ns: self.pulse_ns.saturating_sub(pin_write_ns),
+            hold_ns: idle_ns.saturating_sub(pin_write_ns),
         }
     }
 }
 
-#[inline(never)]
-const fn shortened(ns: u16, by_ns: u16) -> u16 {
-    ns.saturating_sub(by_ns)
-}
-
-/// A [`Cycle`] in units of 10 ns.
+/// A [`Timing`] in units of 10 ns.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(transparent)]
-pub(crate) struct PackedCycle([u8; 3]);
+pub(crate) struct PackedTiming([u8; 3]);
 
-impl PackedCycle {
+impl PackedTiming {
     const LONGEST_NS: u16 = 2550;
 
     /// Rounds up.
@@ -65,7 +60,6 @@ impl PackedCycle {
 }
 
 /// A tenth of up to 2,550, rounded up. A division would link a library routine on Cortex-M0.
-#[inline(never)]
 const fn tens(ns: u16) -> u8 {
     (((ns as u32 + 9) * (0x10000 / 10 + 1)) >> 16) as u8
 }
@@ -88,15 +82,15 @@ impl Module {
     /// # Errors
     /// [`Error::Range`] unless each is from 1 to 2,550 ns.
     pub fn with_cycle_ns(mut self, setup_ns: u16, pulse_ns: u16, hold_ns: u16) -> Result<Self> {
-        let fits = |ns| (1..=PackedCycle::LONGEST_NS).contains(&ns);
+        let fits = |ns| (1..=PackedTiming::LONGEST_NS).contains(&ns);
         ensure(fits(setup_ns) && fits(pulse_ns) && fits(hold_ns), Error::Range)?;
-        self.m68 = PackedCycle::from_ns(setup_ns, pulse_ns, hold_ns);
+        self.m68 = PackedTiming::from_ns(setup_ns, pulse_ns, hold_ns);
         self.i80 = self.m68;
         Ok(self)
     }
 
     /// The same module with a wait after every byte. A module that has one is treated as an LCD
-    /// controller: going home takes as long as clearing, and resynchronising takes 4.8 ms more.
+    /// controller: going home takes as long as clearing, and resynchronising takes 4.5 ms more.
     ///
     /// # Errors
     /// [`Error::Range`] above 255 us.
@@ -139,15 +133,13 @@ impl Module {
     }
 
     /// A phase of the bus, lengthened for slow edges.
-    #[inline(always)]
     pub(crate) const fn stretch(&self, ns: u16) -> u16 {
         ns.wrapping_add(self.edge_ns)
     }
 
-    #[inline(always)]
-    pub(crate) const fn cycle(&self, i80: bool) -> Cycle {
-        let PackedCycle([setup, pulse, hold]) = if i80 { self.i80 } else { self.m68 };
-        Cycle {
+    pub(crate) const fn timing(&self, i80: bool) -> Timing {
+        let PackedTiming([setup, pulse, hold]) = if i80 { self.i80 } else { self.m68 };
+        Timing {
             setup_ns: self.stretch(setup as u16 * 10),
             pulse_ns: self.stretch(pulse as u16 * 10),
             hold_ns: self.stretch(hold as u16 * 10),

@@ -1,30 +1,29 @@
 //! What should be visible. Any task or interrupt may change it at any time.
 
+use core::ops::Range;
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-use critical_section::Mutex;
+use critical_section::{Mutex, with};
 
-use super::cell::{Cell, Cells, want_ascii};
-use super::look::{RAW_CODE, Shapes};
+use super::figure::{Figure, Shapes};
+use super::grid::{Cells, Grid};
 use crate::error::{Error, Result, ensure};
-use crate::instruction::{LINE, MEMORY};
-use crate::module::Module;
-use crate::text::{CARRIAGE_RETURN, NEWLINE, SPACE, Symbol, Symbols, is_plain, rom};
+use crate::module::{Module, check_size};
+use crate::text::{CARRIAGE_RETURN, NEWLINE, Text};
 
-const NO_CURSOR: u8 = 0x7F;
-const CURSOR_MOVED: u8 = 0x80;
+const NO_CURSOR: u8 = u8::MAX;
 
 /// The picture that a [`Screen`](crate::Screen) should show. Drawing on it moves no pin and needs
 /// only a shared reference, so it can be a `static` that tasks and interrupts draw on.
 ///
 /// Each cell changes atomically, in a critical section of its own.
 pub struct Canvas<'a> {
-    /// Rows lie in the order of their addresses, 0, 2, 1, 3, which is how a flush goes.
-    pub(crate) cells: &'a [Cell],
+    pub(crate) grid: Grid<'a>,
     columns: u8,
     rows: u8,
     /// The index of the cursor's cell.
     cursor: AtomicU8,
+    cursor_has_moved: Mutex<core::cell::Cell<bool>>,
     /// Set by the first widget that needs it, so that firmware without widgets links no shapes.
     shapes: Mutex<core::cell::Cell<Option<Shapes>>>,
 }
@@ -34,11 +33,9 @@ impl<'a> Canvas<'a> {
     pub const fn new<const COLUMNS: usize, const ROWS: usize>(
         cells: &'a Cells<COLUMNS, ROWS>,
     ) -> Self {
-        const {
-            assert!(ROWS >= 1 && ROWS <= 4 && COLUMNS >= 1 && COLUMNS <= LINE as usize);
-            assert!(COLUMNS * ROWS <= MEMORY as usize);
-        }
-        Self::of_size(cells.as_slice(), COLUMNS as u8, ROWS as u8)
+        const { assert!(COLUMNS <= 40 && ROWS <= 4 && check_size(COLUMNS as u8, ROWS as u8).is_ok()) }
+        let grid = Grid::new(cells.rows.as_flattened(), &cells.ledger, Text::FULL);
+        Self::on(grid, COLUMNS as u8, ROWS as u8)
     }
 
     /// A canvas for a module that is chosen at run time, in storage of any shape.
@@ -49,16 +46,28 @@ impl<'a> Canvas<'a> {
         cells: &'a Cells<COLUMNS, ROWS>,
         module: &Module,
     ) -> Result<Self> {
-        let cells = cells.as_slice().get(..module.cells().into()).ok_or(Error::BufferSize)?;
-        Ok(Self::of_size(cells, module.columns(), module.rows()))
+        let used = cells.rows.as_flattened().get(..module.cells().into());
+        let grid = Grid::new(used.ok_or(Error::BufferSize)?, &cells.ledger, Text::FULL);
+        Ok(Self::on(grid, module.columns(), module.rows()))
     }
 
-    pub(crate) const fn of_size(cells: &'a [Cell], columns: u8, rows: u8) -> Self {
-        let shapes = Mutex::new(core::cell::Cell::new(None));
-        Self { cells, columns, rows, cursor: AtomicU8::new(NO_CURSOR), shapes }
+    /// The same canvas with another way to read text, for its screen, widgets and consoles too.
+    pub const fn with_text(mut self, text: Text) -> Self {
+        self.grid.text = text;
+        self
     }
 
-    #[inline(always)]
+    pub(crate) const fn on(grid: Grid<'a>, columns: u8, rows: u8) -> Self {
+        Self {
+            grid,
+            columns,
+            rows,
+            cursor: AtomicU8::new(NO_CURSOR),
+            cursor_has_moved: Mutex::new(core::cell::Cell::new(false)),
+            shapes: Mutex::new(core::cell::Cell::new(None)),
+        }
+    }
+
     pub(crate) const fn check_size(&self, module: &Module) -> Result {
         ensure(module.columns() == self.columns && module.rows() == self.rows, Error::BufferSize)
     }
@@ -75,11 +84,12 @@ impl<'a> Canvas<'a> {
 
     /// Blanks every cell.
     pub fn clear(&self) {
-        self.cells.iter().for_each(|cell| cell.want(SPACE));
+        self.blank(0..self.grid.count());
     }
 
     /// Draws UTF-8 text from a cell, clipped at the edges. `\n` goes on in the next row and `\r`
-    /// in this one, both from the starting column.
+    /// in this one, both from the starting column. Other control characters and escape sequences
+    /// are dropped.
     ///
     /// # Errors
     /// [`Error::Range`] if the starting cell is outside the canvas, as for every drawing call.
@@ -87,111 +97,107 @@ impl<'a> Canvas<'a> {
         self.print_bytes(column, row, text.as_ref())
     }
 
-    #[inline(always)]
     fn print_bytes(&self, column: u8, row: u8, text: &[u8]) -> Result {
-        let cells = self.cells_from(column, row);
-        ensure(!cells.is_empty(), Error::Range)?;
-        if is_plain(text) {
-            want_ascii(cells, text);
-        } else {
-            self.print_symbols(column, row, text);
-        }
-        Ok(())
-    }
-
-    #[inline(never)]
-    fn print_symbols(&self, column: u8, mut row: u8, text: &[u8]) {
-        let mut symbols = Symbols::new(text);
-        while let mut cells @ [_, ..] = self.cells_from(column, row) {
-            loop {
-                match symbols.next() {
-                    None => return,
-                    Some(NEWLINE) => row += 1,
-                    Some(CARRIAGE_RETURN) => {}
-                    Some(symbol) => {
-                        if let Some(cell) = cells.split_off_first() {
-                            cell.want(symbol);
-                        }
-                        continue;
-                    }
+        let Range { mut start, mut end } = self.rest_of_row(column, row)?;
+        let (mut symbols, mut index) = (self.grid.symbols(text), start);
+        while start < self.grid.count() {
+            let plain = symbols.take_plain();
+            let fitting = plain.get(..usize::from(end - index)).unwrap_or(plain);
+            self.grid.draw_ascii(index, fitting);
+            index += fitting.len() as u8;
+            match symbols.next() {
+                None => break,
+                Some(NEWLINE) => {
+                    (start, end) = (start + self.columns, end + self.columns);
+                    index = start;
                 }
-                break;
+                Some(CARRIAGE_RETURN) => index = start,
+                Some(symbol) if index < end => {
+                    self.grid.draw(index, Figure::character(symbol));
+                    index += 1;
+                }
+                Some(_) => {}
             }
         }
+        Ok(())
     }
 
     /// Draws ROM codes from a cell, untranslated and clipped at the edge. A CGRAM code shows as
     /// `?` unless its slot is [reserved](crate::Screen::reserve_slots).
     pub fn write(&self, column: u8, row: u8, codes: &[u8]) -> Result {
-        for (cell, &code) in self.rest_of_row(column, row)?.iter().zip(codes) {
-            cell.want(Symbol::from(code) | if rom::is_common_ascii(code) { 0 } else { RAW_CODE });
+        for (index, &code) in self.rest_of_row(column, row)?.zip(codes) {
+            self.grid.draw(index, Figure::code(code));
         }
         Ok(())
     }
 
     /// Says where the next flush leaves the cursor.
     pub fn set_cursor(&self, column: u8, row: u8) -> Result {
-        self.rest_of_row(column, row)?;
-        let cursor = self.index(column, row) | CURSOR_MOVED;
-        critical_section::with(|_| self.cursor.store(cursor, Relaxed));
+        self.cursor.store(self.rest_of_row(column, row)?.start, Relaxed);
+        self.touch_cursor();
         Ok(())
     }
 
-    /// The index of the cursor's cell, if it has moved since the last time, or in any case.
-    #[inline(always)]
-    pub(super) fn take_cursor(&self, in_any_case: bool) -> Option<u8> {
-        if self.cursor.load(Relaxed) & CURSOR_MOVED == 0 && !in_any_case {
-            return None;
-        }
-        let index = critical_section::with(|_| {
-            let index = self.cursor.load(Relaxed) & !CURSOR_MOVED;
-            self.cursor.store(index, Relaxed);
-            index
-        });
-        (index != NO_CURSOR).then_some(index)
+    /// Opens a frame. Until every frame has ended, no flush takes anything from the canvas, and the
+    /// display keeps what it has. Frames may overlap, and never block.
+    ///
+    /// # Errors
+    /// [`Error::Range`] if 255 are open.
+    pub fn begin_frame(&self) -> Result {
+        self.grid.count_frames(1)
     }
 
-    /// The cells from this one to the right edge: at least one.
-    #[inline(always)]
-    pub(crate) fn rest_of_row(&self, column: u8, row: u8) -> Result<&'a [Cell]> {
-        let cells = self.cells_from(column, row);
-        ensure(!cells.is_empty(), Error::Range)?;
-        Ok(cells)
+    /// Ends a frame.
+    ///
+    /// # Errors
+    /// [`Error::Range`] if none is open.
+    pub fn end_frame(&self) -> Result {
+        self.grid.count_frames(-1)
     }
 
-    /// Empty outside the canvas. A slice is returned in registers, and a result in memory.
-    #[inline(never)]
-    fn cells_from(&self, column: u8, row: u8) -> &'a [Cell] {
-        if column >= self.columns || row >= self.rows {
-            return &[];
+    /// Makes the next flush place the cursor again.
+    pub(super) fn touch_cursor(&self) {
+        with(|section| self.cursor_has_moved.borrow(section).set(true));
+    }
+
+    pub(super) fn cursor(&self) -> Option<u8> {
+        Some(self.cursor.load(Relaxed)).filter(|&index| index != NO_CURSOR)
+    }
+
+    /// The index of the cursor's cell, if it has moved since the last time and no frame is open.
+    pub(super) fn take_cursor(&self) -> Option<u8> {
+        with(|section| {
+            let has_moved = self.cursor_has_moved.borrow(section);
+            (!self.grid.is_in_frame(section) && has_moved.take()).then(|| self.cursor())?
+        })
+    }
+
+    /// The indices from this cell to the right edge: at least one.
+    pub(crate) fn rest_of_row(&self, column: u8, row: u8) -> Result<Range<u8>> {
+        ensure(column < self.columns && row < self.rows, Error::Range)?;
+        let start = row.wrapping_mul(self.columns);
+        Ok(start + column..start + self.columns)
+    }
+
+    /// The column and row of an index.
+    pub(super) const fn locate(&self, index: u8) -> (u8, u8) {
+        // A division would link a library routine.
+        let (mut column, mut row) = (index, 0);
+        while column >= self.columns && row < self.rows {
+            (column, row) = (column - self.columns, row + 1);
         }
-        let start = usize::from(self.index(column, row));
-        self.cells.get(start..start + usize::from(self.columns - column)).unwrap_or_default()
+        (column, row)
+    }
+
+    pub(super) fn blank(&self, indices: Range<u8>) {
+        indices.for_each(|index| self.grid.draw(index, Figure::SPACE));
     }
 
     pub(crate) fn use_shapes(&self, shapes: Shapes) {
-        critical_section::with(|section| self.shapes.borrow(section).set(Some(shapes)));
+        with(|section| self.shapes.borrow(section).set(Some(shapes)));
     }
 
     pub(super) fn shapes(&self) -> Option<Shapes> {
-        critical_section::with(|section| self.shapes.borrow(section).get())
+        with(|section| self.shapes.borrow(section).get())
     }
-
-    #[inline(always)]
-    fn index(&self, column: u8, row: u8) -> u8 {
-        swap_middle_rows(row, self.rows).wrapping_mul(self.columns).wrapping_add(column)
-    }
-}
-
-/// The place of a row in the order of addresses, and the reverse.
-#[inline(always)]
-pub(super) const fn swap_middle_rows(row: u8, rows: u8) -> u8 {
-    if rows > 2 && matches!(row, 1 | 2) { row ^ 3 } else { row }
-}
-
-/// The index that is up to a whole canvas further on, where the last cell leads to the first.
-#[inline(always)]
-pub(super) const fn round_ring(index: u8, places: u8, cells: usize) -> u8 {
-    let sum = index.wrapping_add(places);
-    if sum >= cells as u8 { sum - cells as u8 } else { sum }
 }

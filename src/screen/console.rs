@@ -1,11 +1,14 @@
 //! A stream of text with a cursor, wrapping and scrolling.
 
 use super::Canvas;
+use super::figure::Figure;
+use super::terminal::Parameters;
 use crate::error::Result;
-use crate::text::{self, CARRIAGE_RETURN, NEWLINE, SPACE, Symbol, utf8};
+use crate::text::{CARRIAGE_RETURN, NEWLINE, Sequence, Symbol, Waiting};
 
-/// Writes a byte stream on a canvas as a terminal would. It wraps at the right edge and scrolls at
-/// the bottom; `\n` starts the next row and `\r` this one again. The canvas's cursor follows it.
+/// Writes a byte stream on a canvas. It wraps at the right edge and scrolls at the bottom; `\n`
+/// starts the next row and `\r` this one again. Other control characters and escape sequences are
+/// dropped, unless it is a [terminal](Console::terminal). The canvas's cursor follows it.
 ///
 /// ```
 /// use core::fmt::Write;
@@ -19,28 +22,38 @@ use crate::text::{self, CARRIAGE_RETURN, NEWLINE, SPACE, Symbol, utf8};
 /// # Ok::<(), core::fmt::Error>(())
 /// ```
 pub struct Console<'a> {
-    canvas: &'a Canvas<'a>,
+    pub(super) canvas: &'a Canvas<'a>,
+    /// What makes it a terminal. Other firmware does not link that.
+    pub(super) obey: Option<fn(&mut Console, before: Sequence, character: u16)>,
     /// The character before the cursor, which a combining mark may yet change, or 0.
-    last: u16,
+    pub(super) last: u16,
     /// The width of the canvas when the row is full: it wraps only for another character.
-    column: u8,
-    row: u8,
-    /// The start of a character whose end has not come yet.
-    waiting: [u8; 4],
-    waiting_length: u8,
+    pub(super) column: u8,
+    pub(super) row: u8,
+    pub(super) waiting: Waiting,
+    pub(super) sequence: Sequence,
+    pub(super) parameters: Parameters,
 }
 
 impl<'a> Console<'a> {
     /// A console that starts at the top left.
     pub const fn new(canvas: &'a Canvas<'a>) -> Self {
-        Self { canvas, last: 0, column: 0, row: 0, waiting: [0; 4], waiting_length: 0 }
+        Self {
+            canvas,
+            obey: None,
+            last: 0,
+            column: 0,
+            row: 0,
+            waiting: Waiting::NONE,
+            sequence: Sequence::None,
+            parameters: Parameters::NONE,
+        }
     }
 
-    /// Prints the next piece of the stream. A character may be split between calls.
+    /// Prints the next piece of the stream. A character or a sequence may be split between calls.
     pub fn print(&mut self, text: impl AsRef<[u8]>) {
         for &byte in text.as_ref() {
-            self.waiting[usize::from(self.waiting_length) % 4] = byte;
-            self.waiting_length += 1;
+            self.waiting.add(byte);
             self.decode_waiting(false);
         }
         self.show_cursor();
@@ -49,7 +62,7 @@ impl<'a> Console<'a> {
     /// Ends the stream. Last bytes that could have started a UTF-8 character show as Windows-1252.
     pub fn finish(&mut self) {
         self.decode_waiting(true);
-        self.last = 0;
+        (self.last, self.sequence) = (0, Sequence::None);
         self.show_cursor();
     }
 
@@ -72,36 +85,36 @@ impl<'a> Console<'a> {
 
     /// Blanks the canvas and starts again at the top left.
     pub fn clear(&mut self) {
-        *self = Self::new(self.canvas);
+        *self = Self { obey: self.obey, ..Self::new(self.canvas) };
         self.canvas.clear();
         self.show_cursor();
     }
 
     fn decode_waiting(&mut self, is_end: bool) {
-        while let Some([lead, rest @ ..]) = self.waiting.get(..self.waiting_length.into()) {
-            let next = utf8::decode(*lead, rest);
-            if next.cut_short && !is_end {
-                break;
+        while let Some(character) = self.waiting.take(is_end) {
+            let before = self.sequence;
+            if self.sequence.swallows(character) {
+                self.last = 0;
+            } else {
+                self.put_character(character);
             }
-            for _ in 0..next.length {
-                let [_, second, third, fourth] = self.waiting;
-                self.waiting = [second, third, fourth, 0];
-                self.waiting_length -= 1;
+            if let Some(obey) = self.obey {
+                obey(self, before, character);
             }
-            self.put_character(next.character);
         }
     }
 
     fn put_character(&mut self, mut character: u16) {
-        if let Some(joined) = text::join_mark(self.last, character) {
+        let text = self.canvas.grid.text;
+        if let Some(joined) = text.join(self.last, character) {
             if joined == self.last {
                 return;
             }
-            // Only a character of one cell is ever changed by a mark.
+            // Only a character of one cell is ever changed by what joins it.
             (character, self.column) = (joined, self.column.saturating_sub(1));
         }
         self.last = character;
-        let (first, second) = text::symbols_of(character);
+        let (first, second) = text.symbols_keeping(character, self.canvas.grid.keeps_hiragana());
         self.put_symbol(first);
         self.put_symbol(second);
     }
@@ -115,9 +128,8 @@ impl<'a> Console<'a> {
                 if self.column >= self.canvas.columns() {
                     self.next_row();
                 }
-                if let Ok([cell, ..]) = self.canvas.rest_of_row(self.column, self.row) {
-                    cell.want(symbol);
-                }
+                let index = self.row.wrapping_mul(self.canvas.columns()) + self.column;
+                self.canvas.grid.draw(index, Figure::character(symbol));
                 self.column += 1;
             }
         }
@@ -129,12 +141,10 @@ impl<'a> Console<'a> {
             self.row += 1;
             return;
         }
-        for row in 0..self.canvas.rows() {
-            let mut below = self.canvas.rest_of_row(0, row + 1).unwrap_or_default().iter();
-            for cell in self.canvas.rest_of_row(0, row).unwrap_or_default() {
-                cell.want(below.next().map_or(SPACE, |cell| cell.wanted()));
-            }
-        }
+        let grid = &self.canvas.grid;
+        // Below the last row are spaces.
+        (0..grid.count())
+            .for_each(|index| grid.draw(index, grid.figure(index + self.canvas.columns())));
     }
 
     fn show_cursor(&self) {

@@ -1,170 +1,169 @@
-//! Sending only what differs.
+//! Sending what has changed.
 //!
-//! A slot gets a new glyph only while no cell shows it. So a first lap sends all that it can, which
-//! frees the slots of glyphs that have gone, and a second gives those to the cells that had none.
+//! A lap goes through the marked cells. A slot gets a new glyph only while no cell shows it, so a
+//! first lap may free slots, and a second then gives them to the cells that had none.
 
-use super::canvas::round_ring;
-use super::cell::{Cell, pass_settled, settle_ascii};
-use super::look::Look;
-use super::painter::Load;
-use super::pass::{NO_BUDGET, Pass, spend};
-use super::slots::{UNKNOWN_CODE, next_of};
+use super::figure::{Appearance, Figure};
+use super::sender::{NO_BUDGET, Sender, Sent, Stop};
+use super::slots::{self, UNKNOWN_CODE, bit};
+use super::state::Load;
 use crate::bus::Port;
 use crate::error::{Error, Result, ensure};
-use crate::text::SPACE;
+use crate::instruction::GLYPH_ROWS;
 
 /// An address, a character, and the address that puts the cursor back.
 const LEAST_BUDGET_TO_KEEP_CURSOR: u16 = 3;
 
-/// One trip round the cells.
 struct Lap {
-    /// The slots that must keep their glyphs. Most laps load none, so it is found when needed.
-    in_use: Option<u8>,
-    /// Another lap can follow, so a cell with no slot need not show its fallback meanwhile.
+    /// Another lap can follow, so a cell with no slot need not show its stand-in meanwhile.
     is_patient: bool,
-    wants_slot: bool,
-    found_change: bool,
+    has_assigned_slots: bool,
+    needs_another: bool,
 }
 
-impl<P: Port> Pass<'_, '_, '_, P> {
-    /// Sends at most `budget` bytes, and says whether more is left.
-    #[inline(never)]
-    pub fn flush(&mut self, budget: u16) -> Result<bool> {
+impl<P: Port> Sender<'_, '_, '_, P> {
+    /// Sends at most `budget` bytes, and says why if anything is left.
+    pub fn flush(&mut self, budget: u16) -> Result<Option<Stop>> {
         ensure(budget != 0, Error::Range)?;
         self.begin()?;
+        if self.offset().is_some_and(|side| !self.has_room(side)) {
+            self.set_offset(None);
+        }
+        self.follow_cursor();
+        if core::mem::take(&mut self.state.is_unsettled) {
+            self.marks.set_all(self.canvas.grid.count());
+        }
+
         let cursor = self.device.shown_cursor();
         let keeps_cursor = cursor.is_some() && budget >= LEAST_BUDGET_TO_KEEP_CURSOR;
         self.budget = budget - u16::from(keeps_cursor);
-
-        let mut is_first = true;
-        let mut is_done = loop {
-            let is_patient = is_first && budget == NO_BUDGET;
-            let mut lap = Lap { in_use: None, is_patient, wants_slot: false, found_change: false };
-            if !self.go_round(&mut lap) {
-                break false;
-            }
-            if !(is_first && lap.wants_slot && lap.found_change) {
-                self.painter.next_cell = 0;
-                break true;
-            }
-            is_first = false;
-        };
+        let mut stop = self.send_changes(budget == NO_BUDGET).err();
+        self.send_run();
         if let Some(cursor) = cursor {
-            if keeps_cursor || is_done && self.budget != 0 {
-                self.device.seek(cursor);
+            let has_byte = self.budget != 0 || self.device.counter_is_at(cursor);
+            if keeps_cursor || stop != Some(Stop::OutOfBudget) && has_byte {
+                self.device.finish()?;
+            } else {
+                stop = Some(Stop::OutOfBudget);
             }
-            is_done &= self.device.counter() == cursor;
         }
         self.device.status()?;
-        Ok(!is_done)
+        Ok(stop)
     }
 
-    /// Says whether the budget lasted.
-    #[inline(always)]
-    fn go_round(&mut self, lap: &mut Lap) -> bool {
-        // A cell whose load was cut short comes twice, as it may have changed meanwhile.
-        let mut left = self.shown.len() as u8 + u8::from(self.painter.load != Load::NONE);
-        while left != 0 {
-            let mut passed = self.send_ascii(lap);
-            if passed == 0 {
-                let Some(is_passed) = self.send_cell(lap) else { return false };
-                passed = is_passed.into();
+    /// Gives the device the canvas's cursor, if that has moved.
+    fn follow_cursor(&mut self) {
+        if let Some(index) = self.canvas.take_cursor() {
+            let falls_off = self.state.falls_off(self.canvas, index);
+            let place = if falls_off { index } else { self.state.place_of(self.canvas, index) };
+            self.device.place_cursor(self.locate(place).0);
+        }
+    }
+
+    fn send_changes(&mut self, is_patient: bool) -> Sent {
+        let was_cut_short = self.state.next_cell != 0 || self.state.load.is_some();
+        if was_cut_short {
+            self.lap(false)?;
+        }
+        if self.lap(is_patient)? {
+            self.lap(false)?;
+        }
+        Ok(())
+    }
+
+    /// Goes from `next_cell` to the last cell, and says whether another lap has work.
+    fn lap(&mut self, is_patient: bool) -> Sent<bool> {
+        let mut lap = Lap { is_patient, has_assigned_slots: false, needs_another: false };
+        if let Some(load) = self.state.load {
+            // Even if its cell has changed again, or constant redrawing could starve all the rest.
+            self.finish_load(load)?;
+            self.state.next_cell += 1;
+        }
+        while let Some(index) = self.marks.take_from(self.state.next_cell, self.canvas.grid.count())
+        {
+            self.state.next_cell = index;
+            self.send_cell(index, &mut lap).inspect_err(|_| self.mark(index))?;
+            self.state.next_cell += 1;
+        }
+        let has_looked = core::mem::take(&mut self.state.next_cell) != 0;
+        let awaited = self.state.slots.awaited;
+        if has_looked && awaited != 0 && awaited & !slots::shown_by(self.shown) != 0 {
+            lap.needs_another |= self.assign_slots();
+        }
+        Ok(lap.needs_another)
+    }
+
+    fn send_cell(&mut self, index: u8, lap: &mut Lap) -> Sent {
+        let figure = self.canvas.grid.finished_figure(index).ok_or(Stop::FrameIsOpen)?;
+        if figure != Figure::SPACE && self.state.falls_off(self.canvas, index) {
+            // It was drawn during this flush. The next moves the picture back.
+            self.mark(index);
+            return Ok(());
+        }
+        let place = self.state.place_of(self.canvas, index);
+        match figure.plain_code() {
+            Some(code) => self.queue(place, code),
+            None => self.send_figure(index, place, figure, lap),
+        }
+    }
+
+    fn send_figure(&mut self, index: u8, place: u8, figure: Figure, lap: &mut Lap) -> Sent {
+        if let Some(slot) = self.state.slots.find(figure) {
+            return self.show_slot(place, slot);
+        }
+        let stand_in = match self.appearance(figure, &mut [0; 8]) {
+            Appearance::Exact(code) | Appearance::Substitute(code) => {
+                return self.queue(place, code);
             }
-            self.painter.next_cell = round_ring(self.painter.next_cell, passed, self.shown.len());
-            left -= passed.min(left);
-        }
-        true
-    }
-
-    /// The quick way for most cells, up to the end of the next changed run. Counts the cells.
-    #[inline(always)]
-    fn send_ascii(&mut self, lap: &mut Lap) -> u8 {
-        if self.painter.load != Load::NONE || self.painter.offset != 0 {
-            return 0;
-        }
-        let (cells, next) = (self.canvas.cells, self.painter.next_cell);
-        let first = pass_settled(cells, self.shown, next);
-        if usize::from(first) >= cells.len() {
-            return first - next;
-        }
-        let (position, room) = self.locate(first);
-        // One byte may have to go on the address.
-        let most =
-            if self.budget > room.into() { room } else { (self.budget as u8).saturating_sub(1) };
-        let end = settle_ascii(&cells[..cells.len().min((first + most).into())], self.shown, first);
-        if end != first {
-            lap.found_change = true;
-            self.send_cells(position, first, end);
-        }
-        end - next
-    }
-
-    /// Sends the next cell or its glyph, and says whether the cell is then done. `None` if the
-    /// budget ran out.
-    #[inline(always)]
-    fn send_cell(&mut self, lap: &mut Lap) -> Option<bool> {
-        let index = self.painter.next_cell;
-        let code = self.choose_code(lap, index);
-        if self.painter.load.has_rows_left() {
-            self.continue_load();
-            return (!self.painter.load.has_rows_left()).then_some(false);
-        }
-        let (position, _) = self.locate(index);
-        let shown = self.shown.get_mut(usize::from(index))?;
-        if *shown != code {
-            lap.found_change = true;
-            if spend(self.device, &mut self.budget, position, &[code]) == 0 {
-                return None;
-            }
-            *shown = code;
-        }
-        self.painter.load = Load::NONE;
-        Some(true)
-    }
-
-    /// The code that a cell should show. If that is a stale slot, its load begins.
-    #[inline(never)]
-    fn choose_code(&mut self, lap: &mut Lap, index: u8) -> u8 {
-        if self.painter.load != Load::NONE {
-            // Even if the cell has changed again, or constant redrawing could starve all the rest.
-            return self.painter.load.slot();
-        }
-        let cells = self.canvas.cells;
-        let source =
-            round_ring(index, (cells.len() as u8).wrapping_sub(self.painter.offset), cells.len());
-        let wanted = cells.get(usize::from(source)).map_or(SPACE, Cell::wanted);
-        let (painter, canvas) = (&mut *self.painter, self.canvas);
-        let mut slot_bit = painter.slots.holding(wanted);
-        if slot_bit == 0 {
-            let rom = self.device.module().rom();
-            let fallback = match painter.look(canvas, rom, wanted, &mut [0; 8]) {
-                Look::Exact(code) | Look::Substitute(code) => return code,
-                Look::Glyph(fallback) => fallback,
-            };
-            let in_use =
-                lap.in_use.unwrap_or_else(|| painter.slots.in_use(canvas.cells, self.shown));
-            lap.in_use = Some(in_use);
-            slot_bit = painter.slots.claim(painter.glyphs, wanted, in_use);
-            if slot_bit == 0 {
-                lap.wants_slot = true;
-                return match self.shown.get(usize::from(index)) {
-                    // A cell that may be showing a slot has to let go of it first.
-                    Some(&shown) if lap.is_patient && shown > UNKNOWN_CODE && shown != fallback => {
-                        lap.found_change = true;
-                        shown
-                    }
-                    _ => fallback,
-                };
+            Appearance::Glyph(stand_in) => stand_in.code,
+        };
+        if !core::mem::replace(&mut lap.has_assigned_slots, true) {
+            lap.needs_another |= self.assign_slots();
+            if let Some(slot) = self.state.slots.find(figure) {
+                return self.show_slot(place, slot);
             }
         }
-        if let Some(in_use) = &mut lap.in_use {
-            *in_use |= slot_bit;
+        // Any slot that comes free may do.
+        self.state.slots.awaited = u8::MAX;
+        // A cell that may be showing a slot has to let go of it first.
+        let shown = self.shown_at(place);
+        if lap.is_patient && shown > UNKNOWN_CODE && shown != stand_in {
+            self.mark(index);
+            lap.needs_another = true;
+            return Ok(());
         }
-        let slot = next_of(slot_bit, 0);
-        if painter.slots.stale & slot_bit != 0 {
-            painter.slots.stale ^= slot_bit;
-            painter.load = Load::start(slot);
+        self.queue(place, stand_in)
+    }
+
+    fn show_slot(&mut self, place: u8, slot: u8) -> Sent {
+        if self.state.slots.stale & bit(slot) == 0 {
+            return self.queue(place, slot);
         }
-        slot
+        self.state.slots.stale ^= bit(slot);
+        self.finish_load(Load::new(slot, 0))
+    }
+
+    /// Sends the rest of a glyph's rows, and then shows it in `next_cell`.
+    fn finish_load(&mut self, load: Load) -> Sent {
+        let (slot, mut rows) = (load.slot(), [0; 8]);
+        self.rows_of(slot, &mut rows);
+        self.state.load = Some(load);
+        self.send_run();
+        if let Some(left @ [_, ..]) = rows.get(load.rows_sent().into()..) {
+            let first_row = slot * GLYPH_ROWS + load.rows_sent();
+            if !self.device.counter_is_at_glyph_row(first_row) {
+                self.spend_byte()?;
+            }
+            let affordable = left.get(..self.budget.into()).unwrap_or(left);
+            self.budget -= affordable.len() as u16;
+            self.device.write_glyph_rows(first_row, affordable);
+            self.state.load = Some(Load::new(slot, load.rows_sent() + affordable.len() as u8));
+            if affordable.len() < left.len() {
+                return Err(Stop::OutOfBudget);
+            }
+        }
+        self.queue(self.state.place_of(self.canvas, self.state.next_cell), slot)?;
+        self.state.load = None;
+        Ok(())
     }
 }

@@ -1,14 +1,16 @@
 //! The user's own glyphs.
 
+use super::figure::{Figure, Kind};
 use crate::error::{Error, Result, ensure};
-use crate::text::{self, Symbol};
+use crate::instruction::SLOTS;
+use crate::text::{Text, is_hiragana};
 
 /// A glyph of your own, shown wherever its character appears in text.
 // C's `vfd_glyph` has the same layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(C)]
 pub struct Glyph {
-    pub(super) character: Symbol,
+    pub(super) figure: Figure,
     pub(super) fallback: u16,
     pub(super) rows: [u8; 8],
     pinned: u8,
@@ -18,7 +20,15 @@ impl Glyph {
     /// `character` is usually a private one, from U+E000 on. Each row, from the top, has five
     /// dots, with bit 4 on the left. `fallback` is shown while no slot is free.
     pub const fn new(character: char, fallback: char, rows: [u8; 8]) -> Self {
-        Self { character: narrow(character), fallback: narrow(fallback), rows, pinned: 0 }
+        let figure = Figure::character(narrow(character));
+        Self { figure, fallback: narrow(fallback), rows, pinned: 0 }
+    }
+
+    /// The glyph of a [reserved](crate::Screen::reserve_slots) slot, from 0 to 7. The screen loads
+    /// and heals it, and [`Canvas::write`](crate::Canvas::write) shows it.
+    pub const fn in_slot(slot: u8, rows: [u8; 8]) -> Self {
+        let figure = if slot < SLOTS { Figure::code(slot) } else { Figure::NONE };
+        Self { figure, fallback: 0, rows, pinned: 0 }
     }
 
     /// The same glyph with a slot of its own, so that it never falls back.
@@ -30,6 +40,10 @@ impl Glyph {
     pub(super) const fn is_pinned(&self) -> bool {
         self.pinned != 0
     }
+
+    pub(super) const fn is_hiragana(&self) -> bool {
+        matches!(self.figure.kind(), Kind::Character(symbol) if is_hiragana(symbol))
+    }
 }
 
 /// A character beyond 16 bits becomes 0, which no glyph may have.
@@ -37,34 +51,20 @@ pub(super) const fn narrow(character: char) -> u16 {
     if character.len_utf16() == 1 { character as u16 } else { 0 }
 }
 
-// Taking glyphs off the front needs no multiplication by their size, as an iterator does.
-
-#[inline(never)]
-pub(super) fn find(mut glyphs: &[Glyph], character: Symbol) -> Option<&Glyph> {
-    while let [glyph, rest @ ..] = glyphs {
-        if glyph.character == character {
-            return Some(glyph);
-        }
-        glyphs = rest;
-    }
-    None
+pub(super) fn find(glyphs: &[Glyph], figure: Figure) -> Option<&Glyph> {
+    glyphs.iter().find(|glyph| glyph.figure == figure)
 }
 
-pub(super) fn count_pinned(mut glyphs: &[Glyph]) -> usize {
-    let mut count = 0;
+/// Fails unless drawing can reach every glyph.
+pub(super) fn check(mut glyphs: &[Glyph], text: Text) -> Result {
     while let [glyph, rest @ ..] = glyphs {
-        (glyphs, count) = (rest, count + usize::from(glyph.is_pinned()));
-    }
-    count
-}
-
-/// Fails unless text can reach every glyph.
-pub(super) fn check(mut glyphs: &[Glyph]) -> Result {
-    while let &[Glyph { character, .. }, ref rest @ ..] = glyphs {
-        ensure(!matches!(character, ..0x80 | 0xD800..=0xDFFF), Error::Range)?;
-        // A character of two symbols is never the first of them.
-        ensure(text::symbols_of(character).0 == character, Error::Range)?;
-        ensure(find(rest, character).is_none(), Error::Range)?;
+        let is_reached = match glyph.figure.kind() {
+            Kind::Code(slot) => slot < SLOTS && !glyph.is_pinned(),
+            Kind::Shape(_) | Kind::Character(..0x80 | 0xD800..=0xDFFF) => false,
+            // A character of two symbols is never the first of them.
+            Kind::Character(symbol) => is_hiragana(symbol) || text.symbols(symbol).0 == symbol,
+        };
+        ensure(is_reached && find(rest, glyph.figure).is_none(), Error::Range)?;
         glyphs = rest;
     }
     Ok(())

@@ -1,8 +1,8 @@
 //! Letters and their accents: joining a combining mark to its letter, and taking it off again.
 
-use super::UNKNOWN;
-use super::table::{Characters, MapBuilder, join, look_up, map_in_flash};
+use super::utf8::UNKNOWN;
 use crate::flash::{Flash, in_flash};
+use crate::table::{Characters, MapBuilder, join, look_up, map_in_flash};
 
 const FIRST_LATIN: u16 = 0xC0;
 const LATIN_COUNT: usize = 192;

@@ -1,34 +1,58 @@
 //! What to show when a character's own shape cannot be had.
 
-use super::table::{MapBuilder, join, look_up, map_in_flash};
-use super::{Symbol, accents, rom};
+use super::{Likeness, StandIn, Symbol, accents, kana};
 use crate::flash::{Flash, in_flash};
-use crate::module::Rom;
+use crate::rom::CharacterSet;
+use crate::table::{MapBuilder, join, look_up, map_in_flash};
+
+/// Added to an ASCII look-alike that would be read as something else.
+const POOR: u8 = 0x80;
+
+/// Adds [`POOR`] to each look-alike that has `!` under it.
+const fn graded<const SIZE: usize>(rows: &[[&str; 2]]) -> [u8; SIZE] {
+    let (mut bytes, mut length, mut row) = ([0; SIZE], 0, 0);
+    while row < rows.len() {
+        let (similar, grades, mut index) = (rows[row][0].as_bytes(), rows[row][1].as_bytes(), 0);
+        assert!(rows[row][0].is_ascii() && similar.len() == grades.len());
+        while index < similar.len() {
+            bytes[length] = similar[index] | if grades[index] == b'!' { POOR } else { 0 };
+            (length, index) = (length + 1, index + 1);
+        }
+        row += 1;
+    }
+    assert!(length == SIZE, "the rows are too short");
+    bytes
+}
 
 in_flash! {
-    static LATIN_1_SIGNS: [u8; 32] = join(&[
+    static LATIN_1_SIGNS: [u8; 32] = graded(&[
         // ¡¢£¤¥¦§¨©ª«¬ ®¯°±²³´µ¶·¸¹º»¼½¾¿
-         " !cL*Y|S\"Ca<- R-o+23'uP.,1o>????",
+        [" !cL*Y|S\"Ca<- R-o+23'uP.,1o>????",
+         "   !!! ! !    ! !!!!  !  !      "],
     ]);
 }
 
 in_flash! {
     /// From U+0384. A letter that resembles nothing gets the Latin one for its sound.
-    static GREEK: [u8; 75] = join(&[
+    static GREEK: [u8; 75] = graded(&[
         //΄΅Ά·ΈΉΊ Ό ΎΏΐΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡ ΣΤΥΦΧΨΩΪΫ
-         "''A.EHI?O?YOiABGDEZHOIKLMNXOPP?STYFXYOIY",
+        ["''A.EHI?O?YOiABGDEZHOIKLMNXOPP?STYFXYOIY",
+         "           !   !!   !  !  ! !  !  ! !!  "],
         //άέήίΰαβγδεζηθικλμνξοπρςστυφχψωϊϋόύώ
-         "aeniuabydeznOikluvxoppsstufxywiuouw",
+        ["aeniuabydeznOikluvxoppsstufxywiuouw",
+         "      ! ! ! !  !  ! !  !  ! !      "],
     ]);
 }
 
 in_flash! {
     /// From U+0401, on the same rule.
-    static CYRILLIC: [u8; 94] = join(&[
+    static CYRILLIC: [u8; 94] = graded(&[
         //ЁЂЃЄЅІЇЈЉЊЋЌЍЎЏАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ
-         "E?GESIIJ???KNY?A6BGDE*3NNKLMHOPPCTYFXU4WWbYbEUR",
+        ["E?GESIIJ???KNY?A6BGDE*3NNKLMHOPPCTYFXU4WWbYbEUR",
+         "  !!        !     !! ! !! !   !    ! !  !!! !!!"],
         //абвгдежзийклмнопрстуфхцчшщъыьэюяѐёђѓєѕіїјљњћќѝў
-         "a6Brge*3uuklMHonpcTyfxu4wwbybeuRee?resiij???kuy",
+        ["a6Brge*3uuklMHonpcTyfxu4wwbybeuRee?resiij???kuy",
+         "    ! !  ! !        ! !  !!! !!!    !          "],
     ]);
 }
 
@@ -51,6 +75,8 @@ map_in_flash! {
         ("ƒƠơƯưǰҐґẖẗẘẙẛẞ", "fOoUujGrhtwysS"),
         ("ǍǎǏǐǑǒǓǔǕǖǗǘǙǚǛǜ", "AaIiOoUuUuUuUuUu"),
         ("–—‘’‚“”„•…′″‹›", "--'',\"\"\"·.'\"<>"),
+        ("{|}™", "(I)T"),
+        ("⁰⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉₊₋", "0456789+-0123456789+-"),
         ("€₽℃℉№\\~", "EPCFN/-"),
         ("←↑→↓▲▶▼◀≈≤≥", "<^>v^>v<=<>"),
         ("█■○●★⚠✓✗", "##o**!vx"),
@@ -68,13 +94,23 @@ fn paired_letter(symbol: Symbol) -> u8 {
     Flash::get(&LATIN_PAIRS, pair.into()) | (symbol as u8 & 1) << 5
 }
 
-/// The code of the ROM character most like a symbol that the ROM lacks, or of `?`.
-pub(crate) fn code(rom: Rom, symbol: Symbol) -> u8 {
-    // Most small Cyrillic letters are small capitals, and ROM E has the capitals.
-    if let 0x430..=0x44F = symbol
-        && let Some(capital) = rom::code(rom, symbol - 0x20)
-    {
-        return capital;
+/// The ROM character most like a symbol that the ROM lacks.
+pub(super) fn stand_in(characters: CharacterSet, symbol: Symbol) -> StandIn {
+    let (similar, likeness) = similar_character(characters, symbol);
+    match characters.code(similar) {
+        Some(b'?') | None => StandIn { code: b'?', likeness: Likeness::None },
+        Some(code) => StandIn { code, likeness },
+    }
+}
+
+/// Gives 0 if there is none.
+fn similar_character(characters: CharacterSet, symbol: Symbol) -> (Symbol, Likeness) {
+    // Most small Cyrillic letters are small capitals, and some ROMs have the capitals.
+    if matches!(symbol, 0x430..=0x44F) && characters.code(symbol - 0x20).is_some() {
+        return (symbol - 0x20, Likeness::Fair);
+    }
+    if let Some((katakana, 0)) = kana::narrow(symbol) {
+        return (katakana, Likeness::Fair);
     }
     let (table, first): (&Flash, u16) = match symbol {
         ..0xC0 => (&LATIN_1_SIGNS, 0xA0),
@@ -82,11 +118,19 @@ pub(crate) fn code(rom: Rom, symbol: Symbol) -> u8 {
         _ => (&CYRILLIC, 0x401),
     };
     // Each table gives 0 for a symbol that is not its own.
-    let mut similar = table.get(symbol.wrapping_sub(first).into())
+    let graded = table.get(symbol.wrapping_sub(first).into())
         | accents::plain_letter(symbol)
-        | look_up(&OTHERS, symbol);
-    if similar == 0 {
-        similar = paired_letter(symbol);
+        | paired_letter(symbol);
+    if !matches!(graded, 0 | b'?') {
+        let is_poor = graded & POOR != 0 || is_own_letter(symbol);
+        return ((graded & !POOR).into(), if is_poor { Likeness::Poor } else { Likeness::Fair });
     }
-    rom::code(rom, similar.into()).unwrap_or(b'?')
+    // From the currency signs on come symbols, for which no ASCII is a fair likeness.
+    let likeness = if symbol < '€' as u16 { Likeness::Fair } else { Likeness::Poor };
+    (look_up(&OTHERS, symbol).into(), likeness)
+}
+
+/// Whether a Latin letter is more than another with an accent: Æ, Þ, ß, æ, þ, Œ or œ.
+const fn is_own_letter(symbol: Symbol) -> bool {
+    matches!(symbol, 0xC6 | 0xDE | 0xDF | 0xE6 | 0xFE | 0x152 | 0x153)
 }

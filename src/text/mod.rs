@@ -1,15 +1,21 @@
 //! From bytes to what each cell should show. Pure.
 
 mod accents;
+mod basic;
+mod emoji;
+mod escape;
 pub mod font;
-mod katakana;
-pub(crate) mod look_alike;
-pub(crate) mod rom;
-mod table;
-pub(crate) mod utf8;
+mod full;
+mod kana;
+mod look_alike;
+mod symbols;
+mod utf8;
 
-use crate::module::Rom;
-use table::{MapBuilder, look_up, map_in_flash};
+use crate::rom::CharacterSet;
+pub(crate) use escape::Sequence;
+pub(crate) use kana::is_hiragana;
+pub(crate) use symbols::Symbols;
+pub(crate) use utf8::Waiting;
 
 /// What one cell shows: a code point of the Basic Multilingual Plane, one for each set of twins.
 /// Text never gives the surrogates D800H to DBFFH, so other layers may give them meanings.
@@ -18,135 +24,132 @@ pub(crate) type Symbol = u16;
 pub(crate) const NEWLINE: Symbol = b'\n' as Symbol;
 pub(crate) const CARRIAGE_RETURN: Symbol = b'\r' as Symbol;
 pub(crate) const SPACE: Symbol = b' ' as Symbol;
-const UNKNOWN: Symbol = 0xFFFD;
-/// What U+FF61, the first half-width katakana, counts from.
-const HALF_WIDTH_KATAKANA: Symbol = 0xFF60;
 
-map_in_flash! {
-    /// Characters that look the same as another in five by seven dots.
-    static TWINS = MapBuilder::from_pairs(&[
-        ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονμ", "ABEZHIKMNOPTYXovµ"),
-        ("АВЕКМНОРСТХаеорсухІіЅѕЈј", "ABEKMHOPCTXaeopcyxIiSsJj"),
-        ("\u{37E}\u{387}\u{212A}\u{212B}\u{2010}\u{2011}\u{2212}", ";·KÅ---"),
-        ("\t\u{A0}\u{202F}\u{205F}\u{3000}", "     "),
-        ("\u{85}\u{2028}\u{2029}", "\n\n\n"),
-    ]);
+/// A ROM code to show in place of a symbol that the ROM lacks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct StandIn {
+    pub code: u8,
+    pub likeness: Likeness,
 }
 
-/// The one or two symbols of a character. Either is 0 if there is none: controls other than line
-/// ends, invisible characters and stray marks take no cell.
-pub(crate) fn symbols_of(character: u16) -> (Symbol, Symbol) {
-    if let Some(half_width) = katakana::narrow(character) {
-        return half_width;
+/// How well a stand-in serves.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Likeness {
+    /// It is `?`.
+    None,
+    /// It would be read as something else, as `u` for `ю` is.
+    Poor,
+    /// A reader knows it, as `c` for `č`.
+    Fair,
+}
+
+impl Likeness {
+    pub const fn better(self) -> Option<Self> {
+        match self {
+            Self::None => Some(Self::Poor),
+            Self::Poor => Some(Self::Fair),
+            Self::Fair => None,
+        }
     }
-    let twin = look_up(&TWINS, character);
-    let symbol = match character {
-        NEWLINE | CARRIAGE_RETURN => character,
-        _ if twin != 0 => twin.into(),
-        ..0x20 | 0x7F..0xA0 | 0xAD | 0x300..0x370 => 0,
-        0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x206F | 0xFE00..=0xFE0F | 0xFEFF => 0,
-        0x2000..=0x200A => SPACE,
-        0x2126 => 'Ω' as Symbol,
-        0xFF01..=0xFF5E => character - 0xFF00 + SPACE,
-        _ => character,
-    };
-    (symbol, 0)
 }
 
-/// `base` with `character` joined to it, if that is a combining mark.
-pub(crate) fn join_mark(base: u16, character: u16) -> Option<u16> {
-    accents::is_mark(character).then(|| accents::compose(base, character))
+/// How much of Unicode is understood. Firmware links only the kind that it names.
+#[derive(Clone, Copy)]
+pub struct Text {
+    rules: &'static Rules,
 }
 
-/// Takes the first character off some text, with its combining marks joined. 0 if there is none.
-#[inline(never)]
-fn take_character(text: &mut &[u8]) -> u16 {
-    let (mut character, mut is_first) = (0, true);
-    while let [lead, tail @ ..] = *text {
-        let next = utf8::decode(*lead, tail);
-        if is_first {
-            character = next.character;
-        } else if let Some(joined) = join_mark(character, next.character) {
-            character = joined;
+struct Rules {
+    join: fn(base: u16, next: u16) -> Option<u16>,
+    symbols: fn(character: u16) -> (Symbol, Symbol),
+    stand_in: fn(CharacterSet, Symbol) -> StandIn,
+}
+
+// Statics have sections of their own, which the linker can drop.
+static FULL: Rules =
+    Rules { join: full::join, symbols: full::symbols, stand_in: look_alike::stand_in };
+static BASIC: Rules =
+    Rules { join: basic::join, symbols: basic::symbols, stand_in: basic::stand_in };
+
+impl Text {
+    /// Any text: combining marks join their letters, and what cannot be shown gets a look-alike.
+    pub const FULL: Self = Self { rules: &FULL };
+    /// Only what the ROM, a font or your glyphs have. Any other character shows as `?`.
+    pub const BASIC: Self = Self { rules: &BASIC };
+
+    /// What `base` becomes, if `next` is a part of it such as a combining mark.
+    pub(crate) fn join(self, base: u16, next: u16) -> Option<u16> {
+        (self.rules.join)(base, next)
+    }
+
+    /// The one or two symbols of a character. Either is 0 if there is none: controls other than
+    /// line ends, invisible characters and stray marks take no cell.
+    pub(crate) fn symbols(self, character: u16) -> (Symbol, Symbol) {
+        (self.rules.symbols)(character)
+    }
+
+    /// As [`Text::symbols`]. Where the user has shapes for hiragana, a voiced one has to stay one
+    /// symbol, and not become two of katakana.
+    pub(crate) fn symbols_keeping(self, character: u16, keeps_hiragana: bool) -> (Symbol, Symbol) {
+        if keeps_hiragana && is_hiragana(character) {
+            (character, 0)
         } else {
-            break;
+            self.symbols(character)
         }
-        (*text, is_first) = (text.split_at(text.len().min(next.length.into())).1, false);
-    }
-    character
-}
-
-/// The symbols of the first character of some text, which is taken off, if that is multi-byte
-/// UTF-8. Either is 0 if there is none.
-#[inline(always)]
-pub(crate) fn take_translated(text: &mut &[u8]) -> Option<(Symbol, Symbol)> {
-    let mut rest = *text;
-    let character = take_character(&mut rest);
-    // A code below 20H is a glyph, whatever follows it.
-    if text.len() - rest.len() < 2 || character < SPACE {
-        return None;
-    }
-    let symbols = symbols_of(character);
-    if symbols.0 == NEWLINE {
-        return None;
-    }
-    *text = rest;
-    Some(symbols)
-}
-
-/// The symbols of some text, in linear time and constant memory.
-#[derive(Clone)]
-pub(crate) struct Symbols<'a> {
-    rest: &'a [u8],
-    /// The second symbol of the last character, or 0.
-    held: Symbol,
-}
-
-impl<'a> Symbols<'a> {
-    pub const fn new(text: &'a [u8]) -> Self {
-        Self { rest: text, held: 0 }
     }
 
-    /// The next symbol, or 0 at the end.
-    #[inline(never)]
-    fn next_or_zero(&mut self) -> Symbol {
-        let mut symbol = core::mem::take(&mut self.held);
-        while symbol == 0
-            && let [first, rest @ ..] = self.rest
+    pub(crate) fn stand_in(self, characters: CharacterSet, symbol: Symbol) -> StandIn {
+        (self.rules.stand_in)(characters, symbol)
+    }
+
+    /// The ROM's code for a symbol, or else for what is most like it.
+    pub(crate) fn nearest_code(self, characters: CharacterSet, symbol: Symbol) -> u8 {
+        characters.code(symbol).unwrap_or_else(|| self.stand_in(characters, symbol).code)
+    }
+
+    /// Takes the first character off some bytes, with all that joins it. 0 if there is none.
+    fn take_character(self, bytes: &mut &[u8]) -> u16 {
+        let mut character = None;
+        while let [lead, rest @ ..] = *bytes
+            && (character.is_none() || may_start_joiner(*lead))
         {
-            // Unless an accent may follow.
-            if rom::is_common_ascii(*first) && !matches!(rest.first(), Some(0x80..)) {
-                self.rest = rest;
-                return (*first).into();
+            let next = utf8::decode(*lead, rest);
+            let joined =
+                character.map_or(Some(next.character), |base| self.join(base, next.character));
+            if joined.is_none() {
+                break;
             }
-            (symbol, self.held) = symbols_of(take_character(&mut self.rest));
+            (character, *bytes) = (joined, bytes.get(next.length.into()..).unwrap_or_default());
         }
-        symbol
+        character.unwrap_or(0)
     }
-}
 
-impl Iterator for Symbols<'_> {
-    type Item = Symbol;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Symbol> {
-        let symbol = self.next_or_zero();
-        (symbol != 0).then_some(symbol)
-    }
-}
-
-/// Whether each byte is a character that every ROM has at that code.
-#[inline(never)]
-pub(crate) fn is_plain(text: &[u8]) -> bool {
-    for &byte in text {
-        if !rom::is_common_ascii(byte) {
-            return false;
+    /// The symbols of the first character of some bytes, which is taken off, if that is multi-byte
+    /// UTF-8. Either is 0 if there is none.
+    pub(crate) fn take_translated(self, bytes: &mut &[u8]) -> Option<(Symbol, Symbol)> {
+        let mut rest = *bytes;
+        let character = self.take_character(&mut rest);
+        // A code below 20H is a glyph, whatever follows it.
+        if bytes.len() - rest.len() < 2 || character < SPACE {
+            return None;
         }
+        let symbols = self.symbols(character);
+        if symbols.0 == NEWLINE {
+            return None;
+        }
+        *bytes = rest;
+        Some(symbols)
     }
-    true
 }
 
-/// The ROM's code for a symbol, or else for what is most like it.
-pub(crate) fn nearest_code(rom: Rom, symbol: Symbol) -> u8 {
-    rom::code(rom, symbol).unwrap_or_else(|| look_alike::code(rom, symbol))
+impl core::fmt::Debug for Text {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        formatter.debug_struct("Text").finish_non_exhaustive()
+    }
+}
+
+/// Whether a character that starts with this byte could join the one before. Only those from
+/// U+0300 to U+037F and from U+2000 up can, so most letters need no second look.
+const fn may_start_joiner(lead: u8) -> bool {
+    matches!(lead, 0xCC | 0xCD | 0xE2..)
 }

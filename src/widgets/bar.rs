@@ -13,8 +13,8 @@ impl Canvas<'_> {
     pub fn draw_bar(&self, column: u8, row: u8, width: u8, value: u16, maximum: u16) -> Result {
         let cells = self.span(column, row, width)?;
         let mut dots = Dots::new(width.wrapping_mul(CELL_WIDTH), value, maximum)?;
-        self.use_shapes(shapes::look);
-        cells.iter().for_each(|cell| cell.want(shapes::lit_from_left(dots.take(CELL_WIDTH))));
+        self.use_shapes(shapes::appearance);
+        cells.for_each(|index| self.grid.draw(index, shapes::lit_from_left(dots.take(CELL_WIDTH))));
         Ok(())
     }
 
@@ -31,13 +31,13 @@ impl Canvas<'_> {
         value: u16,
         maximum: u16,
     ) -> Result {
-        self.span(column, row, 1)?;
+        let top = self.span(column, row, 1)?.start;
         ensure(height != 0 && height <= self.rows() - row, Error::Range)?;
         let mut dots = Dots::new(height.wrapping_mul(CELL_HEIGHT), value, maximum)?;
-        self.use_shapes(shapes::look);
-        for row in (row..row + height).rev() {
-            let piece = shapes::lit_from_bottom(dots.take(CELL_HEIGHT));
-            self.span(column, row, 1)?.iter().for_each(|cell| cell.want(piece));
+        self.use_shapes(shapes::appearance);
+        for below in (0..height).rev() {
+            let index = top + below.wrapping_mul(self.columns());
+            self.grid.draw(index, shapes::lit_from_bottom(dots.take(CELL_HEIGHT)));
         }
         Ok(())
     }

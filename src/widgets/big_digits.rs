@@ -5,8 +5,7 @@ use super::field::OVERFLOW;
 use super::shapes::{self, stroke, with_strokes};
 use crate::error::{Error, Result, ensure};
 use crate::flash::{Flash, in_flash};
-use crate::screen::Canvas;
-use crate::text::{SPACE, Symbol};
+use crate::screen::{Canvas, Figure};
 
 const DIGIT_WIDTH: u8 = 3;
 
@@ -49,18 +48,17 @@ const fn width_of(character: u8) -> u8 {
 }
 
 /// What one cell of a character shows.
-#[inline(never)]
-fn piece(character: u8, column: u8, is_upper: bool) -> Symbol {
+fn piece(character: u8, column: u8, is_upper: bool) -> Figure {
     match character {
-        OVERFLOW => OVERFLOW.into(),
-        b':' => '·' as Symbol,
-        b'.' if !is_upper => b'.'.into(),
+        OVERFLOW => Figure::ascii(OVERFLOW),
+        b':' => Figure::character('·' as u16),
+        b'.' if !is_upper => Figure::ascii(b'.'),
         b'-' if is_upper => with_strokes(stroke::BOTTOM),
         b'0'..=b'9' => {
             let both_rows = Flash::get(&DIGITS, ((character - b'0') * DIGIT_WIDTH + column).into());
             with_strokes(if is_upper { both_rows >> 4 } else { both_rows & 0x0F })
         }
-        _ => SPACE,
+        _ => Figure::SPACE,
     }
 }
 
@@ -87,20 +85,20 @@ impl Canvas<'_> {
             ensure(width_of(character) != 0, Error::Range)?;
             spare = spare.and_then(|cells| cells.checked_sub(width_of(character)));
         }
-        self.use_shapes(shapes::look);
+        self.use_shapes(shapes::appearance);
         let (mut characters, mut part) = (text.iter(), 0);
         // The blanks before the text count as one wide character, and so does an overflow.
         let (mut character, mut parts) = match spare {
             Some(spare) => (b' ', align.lead(spare.into()) as u8),
             None => (OVERFLOW, width),
         };
-        for (upper, lower) in upper.iter().zip(lower) {
+        for (upper, lower) in upper.zip(lower) {
             if part == parts {
                 character = characters.next().copied().unwrap_or(b' ');
                 (part, parts) = (0, width_of(character));
             }
-            upper.want(piece(character, part, true));
-            lower.want(piece(character, part, false));
+            self.grid.draw(upper, piece(character, part, true));
+            self.grid.draw(lower, piece(character, part, false));
             part += 1;
         }
         Ok(())

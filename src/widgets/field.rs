@@ -1,7 +1,9 @@
 //! Text and numbers in a fixed number of cells.
 
+use core::ops::Range;
+
 use crate::error::{Error, Result, ensure};
-use crate::screen::{Canvas, Cell};
+use crate::screen::{Canvas, Figure, Grid};
 use crate::text::{CARRIAGE_RETURN, NEWLINE, SPACE, Symbol, Symbols};
 
 /// Fills a field whose number does not fit.
@@ -39,18 +41,17 @@ impl Align {
 pub(super) struct Line<'a>(Symbols<'a>);
 
 impl<'a> Line<'a> {
-    pub fn new(mut text: &'a [u8]) -> Self {
-        while let [rest @ .., b'\r' | b'\n'] = text {
-            text = rest;
+    pub fn new(grid: &Grid, mut bytes: &'a [u8]) -> Self {
+        while let [rest @ .., b'\r' | b'\n'] = bytes {
+            bytes = rest;
         }
-        Self(Symbols::new(text))
+        Self(grid.symbols(bytes))
     }
 }
 
 impl Iterator for Line<'_> {
     type Item = Symbol;
 
-    #[inline(never)]
     fn next(&mut self) -> Option<Symbol> {
         let symbol = self.0.find(|&symbol| symbol != CARRIAGE_RETURN)?;
         Some(if symbol == NEWLINE { SPACE } else { symbol })
@@ -58,9 +59,10 @@ impl Iterator for Line<'_> {
 }
 
 /// Draws each cell just once, so that a flush in between never shows a blank field.
-pub(super) fn fill(cells: &[Cell], lead: usize, symbols: &mut Line) {
-    for (index, cell) in cells.iter().enumerate() {
-        cell.want(if index < lead { SPACE } else { symbols.next().unwrap_or(SPACE) });
+pub(super) fn fill(grid: &Grid, cells: Range<u8>, lead: usize, symbols: &mut Line) {
+    for (place, index) in cells.enumerate() {
+        let symbol = if place < lead { SPACE } else { symbols.next().unwrap_or(SPACE) };
+        grid.draw(index, Figure::character(symbol));
     }
 }
 
@@ -77,9 +79,10 @@ impl Canvas<'_> {
         align: Align,
         text: impl AsRef<[u8]>,
     ) -> Result {
-        let (cells, mut line) = (self.span(column, row, width)?, Line::new(text.as_ref()));
+        let (cells, mut line) =
+            (self.span(column, row, width)?, Line::new(&self.grid, text.as_ref()));
         let spare = cells.len() - line.clone().take(cells.len()).count().min(cells.len());
-        fill(cells, align.lead(spare), &mut line);
+        fill(&self.grid, cells, align.lead(spare), &mut line);
         Ok(())
     }
 
@@ -103,18 +106,18 @@ impl Canvas<'_> {
         let digits = format_digits(value.unsigned_abs(), decimals, &mut buffer);
         let sign = usize::from(value < 0);
         let Some(spare) = cells.len().checked_sub(sign + digits.len()) else {
-            cells.iter().for_each(|cell| cell.want(OVERFLOW.into()));
+            cells.for_each(|cell| self.grid.draw(cell, Figure::ascii(OVERFLOW)));
             return Ok(());
         };
         let lead = align.lead(spare);
         let (sign_at, padding) = if align == Align::Zeros { (0, b'0') } else { (lead, b' ') };
-        for (index, cell) in cells.iter().enumerate() {
+        for (index, cell) in cells.enumerate() {
             let byte = match index.checked_sub(lead + sign) {
                 Some(place) => digits.get(place).copied().unwrap_or(b' '),
                 None if index == sign_at && value < 0 => b'-',
                 None => padding,
             };
-            cell.want(byte.into());
+            self.grid.draw(cell, Figure::ascii(byte));
         }
         Ok(())
     }

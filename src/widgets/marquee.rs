@@ -1,16 +1,17 @@
 //! Text that scrolls through part of a row.
 
-use super::field::{Line, fill};
-use crate::error::{Error, Result, ensure};
-use crate::screen::{Canvas, Cell};
+use core::ops::Range;
 
-/// Short enough to turn into RTOS ticks with no overflow.
-pub(crate) const LONGEST_WAIT_MS: u32 = 60_000;
+use super::field::{Line, fill};
+use crate::clock::{LONGEST_WAIT_MS, elapsed_ms};
+use crate::error::{Error, Result, ensure};
+use crate::screen::{Canvas, Grid};
 
 /// Scrolls text of any length through some cells of a row: it pauses, moves left a cell at a time
 /// until its end shows, pauses, and starts again. Text that fits stands still.
 pub struct Marquee<'a> {
-    cells: &'a [Cell],
+    grid: Grid<'a>,
+    cells: Range<u8>,
     /// `None` while stopped.
     text: Option<&'a [u8]>,
     /// The text from the first visible cell on.
@@ -37,11 +38,11 @@ impl<'a> Marquee<'a> {
         pause_ms: u16,
     ) -> Result<Self> {
         ensure(step_ms != 0, Error::Range)?;
-        let (cells, visible) = (canvas.span(column, row, width)?, Line::new(&[]));
         Ok(Self {
-            cells,
+            grid: canvas.grid,
+            cells: canvas.span(column, row, width)?,
             text: None,
-            visible,
+            visible: Line::new(&canvas.grid, &[]),
             since_ms: None,
             step_ms,
             pause_ms,
@@ -52,13 +53,13 @@ impl<'a> Marquee<'a> {
     /// Starts again with other UTF-8 text.
     pub fn set_text(&mut self, text: &'a (impl AsRef<[u8]> + ?Sized)) {
         let text = text.as_ref();
-        (self.text, self.visible) = (Some(text), Line::new(text));
+        (self.text, self.visible) = (Some(text), Line::new(&self.grid, text));
         (self.since_ms, self.is_at_start) = (None, true);
     }
 
     /// Leaves its cells alone from now on, until it has text again.
     pub fn stop(&mut self) {
-        (self.text, self.visible) = (None, Line::new(&[]));
+        (self.text, self.visible) = (None, Line::new(&self.grid, &[]));
     }
 
     /// Moves the text if that is due, draws it, and gives the milliseconds until the next move, at
@@ -66,30 +67,30 @@ impl<'a> Marquee<'a> {
     pub fn update(&mut self, now_ms: u32) -> u32 {
         let Some(text) = self.text else { return LONGEST_WAIT_MS };
         let since_ms = *self.since_ms.get_or_insert(now_ms);
-        let mut waited_ms = now_ms.wrapping_sub(since_ms);
+        let (mut waited_ms, mut is_at_end) = (elapsed_ms(since_ms, now_ms), self.is_at_end());
         // One step at most, so that a late caller skips no text.
-        if waited_ms >= self.rest_ms() {
-            self.is_at_start = self.is_at_end();
-            if self.is_at_start {
-                self.visible = Line::new(text);
+        if waited_ms >= self.rest_ms(is_at_end) {
+            self.is_at_start = is_at_end;
+            if is_at_end {
+                self.visible = Line::new(&self.grid, text);
             } else {
                 self.visible.next();
             }
-            (self.since_ms, waited_ms) = (Some(now_ms), 0);
+            (self.since_ms, waited_ms, is_at_end) = (Some(now_ms), 0, self.is_at_end());
         }
-        fill(self.cells, 0, &mut self.visible.clone());
-        if self.is_at_start && self.is_at_end() {
+        fill(&self.grid, self.cells.clone(), 0, &mut self.visible.clone());
+        if self.is_at_start && is_at_end {
             return LONGEST_WAIT_MS;
         }
-        self.rest_ms().saturating_sub(waited_ms).min(LONGEST_WAIT_MS)
+        self.rest_ms(is_at_end).saturating_sub(waited_ms).min(LONGEST_WAIT_MS)
     }
 
     fn is_at_end(&self) -> bool {
         self.visible.clone().nth(self.cells.len()).is_none()
     }
 
-    fn rest_ms(&self) -> u32 {
-        let pauses = self.is_at_start || self.is_at_end();
+    fn rest_ms(&self, is_at_end: bool) -> u32 {
+        let pauses = self.is_at_start || is_at_end;
         u32::from(self.step_ms) + if pauses { self.pause_ms.into() } else { 0 }
     }
 }

@@ -6,16 +6,18 @@ mod field;
 mod marquee;
 mod shapes;
 
+use core::ops::Range;
+
 use crate::error::{Error, Result, ensure};
-use crate::screen::{Canvas, Cell};
+use crate::screen::Canvas;
 pub use field::Align;
-pub(crate) use marquee::LONGEST_WAIT_MS;
 pub use marquee::Marquee;
 
-impl<'a> Canvas<'a> {
+impl Canvas<'_> {
     /// A widget's cells in one row. Half a widget would mislead, so it is never clipped.
-    fn span(&self, column: u8, row: u8, width: u8) -> Result<&'a [Cell]> {
-        ensure(width != 0, Error::Range)?;
-        self.rest_of_row(column, row)?.get(..width.into()).ok_or(Error::Range)
+    fn span(&self, column: u8, row: u8, width: u8) -> Result<Range<u8>> {
+        let Range { start, end } = self.rest_of_row(column, row)?;
+        ensure(width != 0 && width <= end - start, Error::Range)?;
+        Ok(start..start + width)
     }
 }

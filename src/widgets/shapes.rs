@@ -1,8 +1,8 @@
 //! The pieces that bars and big digits are made of. They get slots as any other glyph does.
 
-use crate::module::Rom;
-use crate::screen::{Look, SHAPE};
-use crate::text::{SPACE, Symbol};
+use crate::rom::{CharacterSet, Rom};
+use crate::screen::{Appearance, Figure};
+use crate::text::{Likeness, StandIn};
 
 pub(super) const CELL_WIDTH: u8 = 5;
 /// The eighth row is an underline on some modules and absent on others, so it stays dark.
@@ -18,20 +18,18 @@ const ALL_DOTS: u8 = 0x1F;
 const ROM_J_BARS: u8 = 0x10;
 const ROM_J_THREE_FROM_LEFT: u8 = ROM_J_BARS + 2;
 const ROM_J_THREE_FROM_RIGHT: u8 = ROM_J_BARS + 6;
-/// It lights the eighth row too, so it would stand out of a bar. It is only a fallback.
-const ROM_A00_BLOCK: u8 = 0xFF;
 
 /// A cell lit for so many columns from its left.
-pub(super) const fn lit_from_left(columns: u8) -> Symbol {
-    if columns == 0 { SPACE } else { SHAPE | (FROM_LEFT | columns) as Symbol }
+pub(super) const fn lit_from_left(columns: u8) -> Figure {
+    if columns == 0 { Figure::SPACE } else { Figure::shape(FROM_LEFT | columns) }
 }
 
 /// A cell lit for so many rows from its bottom.
-pub(super) const fn lit_from_bottom(rows: u8) -> Symbol {
+pub(super) const fn lit_from_bottom(rows: u8) -> Figure {
     match rows {
-        0 => SPACE,
+        0 => Figure::SPACE,
         CELL_HEIGHT.. => lit_from_left(CELL_WIDTH),
-        _ => SHAPE | (FROM_BOTTOM | rows) as Symbol,
+        _ => Figure::shape(FROM_BOTTOM | rows),
     }
 }
 
@@ -44,11 +42,11 @@ pub(super) mod stroke {
     pub const RIGHT: u8 = 1 << 3;
 }
 
-pub(super) const fn with_strokes(strokes: u8) -> Symbol {
-    if strokes == 0 { SPACE } else { SHAPE | (STROKES | strokes) as Symbol }
+pub(super) const fn with_strokes(strokes: u8) -> Figure {
+    if strokes == 0 { Figure::SPACE } else { Figure::shape(STROKES | strokes) }
 }
 
-pub(super) fn look(number: u8, rom: Rom, rows: &mut [u8; 8]) -> Look {
+pub(super) fn appearance(number: u8, characters: CharacterSet, rows: &mut [u8; 8]) -> Appearance {
     let (kind, count) = (number & 0xF0, number & 0x0F);
     for (row, dots) in (0..CELL_HEIGHT).zip(rows) {
         *dots = match kind {
@@ -58,31 +56,40 @@ pub(super) fn look(number: u8, rom: Rom, rows: &mut [u8; 8]) -> Look {
             _ => stroke_dots(count, row),
         };
     }
+    let is_rom_j = characters.rom == Rom::J;
     match kind {
-        STROKES => look_of_strokes(count, rom),
-        FROM_LEFT if rom == Rom::J => Look::Exact(ROM_J_BARS - 1 + count),
-        FROM_LEFT if count <= 2 => Look::Glyph(b'|'),
-        FROM_BOTTOM if count <= 3 => Look::Glyph(b'_'),
-        _ if rom == Rom::J => Look::Glyph(ROM_J_BARS + CELL_WIDTH - 1),
-        _ if rom == Rom::A00 => Look::Glyph(ROM_A00_BLOCK),
-        _ => Look::Glyph(b'#'),
+        STROKES => appearance_of_strokes(count, characters),
+        FROM_LEFT if is_rom_j => Appearance::Exact(ROM_J_BARS - 1 + count),
+        FROM_LEFT if count <= 2 => glyph_or(upright(characters)),
+        FROM_BOTTOM if count <= 3 => glyph_or(b'_'),
+        _ if is_rom_j => glyph_or(ROM_J_BARS + CELL_WIDTH - 1),
+        // A ROM's block lights the eighth row too, so it would stand out. It is only a stand-in.
+        _ => glyph_or(characters.code('█' as u16).unwrap_or(b'#')),
     }
 }
 
 // No `match` here or below: it could become a table, which on AVR would take RAM.
-fn look_of_strokes(strokes: u8, rom: Rom) -> Look {
+fn appearance_of_strokes(strokes: u8, characters: CharacterSet) -> Appearance {
     let (top, bottom) = (strokes & stroke::TOP != 0, strokes & stroke::BOTTOM != 0);
-    if rom == Rom::J && !top && !bottom {
+    if characters.rom == Rom::J && !top && !bottom {
         let is_left = strokes == stroke::LEFT;
-        Look::Exact(if is_left { ROM_J_THREE_FROM_RIGHT } else { ROM_J_THREE_FROM_LEFT })
-    } else if rom != Rom::J && strokes == stroke::RIGHT | stroke::BOTTOM {
+        Appearance::Exact(if is_left { ROM_J_THREE_FROM_RIGHT } else { ROM_J_THREE_FROM_LEFT })
+    } else if characters.rom != Rom::J && strokes == stroke::RIGHT | stroke::BOTTOM {
         // With the uprights in slots too, the tip of the 2's foot would need a ninth.
-        Look::Exact(b' ')
+        Appearance::Exact(b' ')
     } else if top {
-        Look::Glyph(if bottom { b'=' } else { b'-' })
+        glyph_or(if bottom { b'=' } else { b'-' })
     } else {
-        Look::Glyph(if bottom { b'_' } else { b'|' })
+        glyph_or(if bottom { b'_' } else { upright(characters) })
     }
+}
+
+const fn glyph_or(code: u8) -> Appearance {
+    Appearance::Glyph(StandIn { code, likeness: Likeness::Poor })
+}
+
+fn upright(characters: CharacterSet) -> u8 {
+    characters.code('|' as u16).unwrap_or(b'I')
 }
 
 const fn stroke_dots(strokes: u8, row: u8) -> u8 {

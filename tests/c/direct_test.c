@@ -56,7 +56,7 @@ static void every_module_on_every_bus_that_it_has(void) {
             }
         }
     }
-    CHECK_EQUAL(runs, 45 * 3);
+    CHECK_EQUAL(runs, 48 * 3);
 }
 
 static void text_and_codes(void) {

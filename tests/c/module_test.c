@@ -142,7 +142,7 @@ static void a_refusal_leaves_the_module_as_it_was(void) {
         PT6314(.row_addresses = ADDRESSES(0x00, 0x13)),
         PT6314(.row_addresses = ADDRESSES(0x00, 0x68)),
         PT6314(.row_addresses = ADDRESSES(0x80, 0xC0)),
-        PT6314(.rom = 4),
+        PT6314(.rom = 200),
         PT6314(.dummy_read = 3),
         PT6314(.power_up_ms = 4001),
         PT6314(.clear_us = 16001),

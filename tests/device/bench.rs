@@ -2,7 +2,7 @@
 
 use vfd::{Device, Module, Result};
 use vfd_rigs::{Path, Rig, SimPort};
-use vfd_sim::{Family, Module as Twin, Readings, Sim, Wiring};
+use vfd_sim::{Family, Module as Twin, Readings, RowEight, Sim, Wiring};
 
 pub type Vfd = Device<'static, SimPort>;
 
@@ -70,7 +70,7 @@ impl<F: Fn() -> String> Drop for OnFailure<F> {
 
 /// Runs a test on each of a rig's write paths, under both sets of readings.
 pub fn on_every_path(mut rig: Rig, mut test: impl FnMut(&Rig)) {
-    let paths = if PARALLEL.contains(&rig.port.sim.wiring()) { 3 } else { 1 };
+    let paths = if rig.port.is_parallel() { Path::ALL.len() } else { 1 };
     for &path in &Path::ALL[..paths] {
         for (name, readings) in
             [("default", Readings::default()), ("opposite", Readings::opposite())]
@@ -89,7 +89,7 @@ pub fn on_every_rig(test: impl FnMut(&Rig)) {
 
 /// As [`on_every_rig`], for the rigs that are `wanted`. There must be one.
 pub fn on_rigs(wanted: impl Fn(&Rig) -> bool, mut test: impl FnMut(&Rig)) {
-    let rigs: Vec<Rig> = Rig::all().filter(wanted).collect();
+    let rigs: Vec<Rig> = Rig::on_every_wiring().filter(wanted).collect();
     assert!(!rigs.is_empty());
     rigs.into_iter().for_each(|rig| on_every_path(rig, &mut test));
 }
@@ -106,6 +106,11 @@ pub fn start(name: &str) -> Vfd {
 
 pub fn family(rig: &Rig) -> Family {
     rig.port.sim.module().family
+}
+
+/// A tube that lacks the eighth row has nowhere to show it.
+pub fn has_underline(twin: &Twin) -> bool {
+    twin.row_eight != RowEight::Hidden
 }
 
 pub fn can_read(rig: &Rig) -> bool {

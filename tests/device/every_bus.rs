@@ -49,11 +49,19 @@ fn every_byte_crosses_every_bus() {
 
 #[test]
 fn a_module_has_the_buses_of_its_datasheet_and_no_other() {
-    let m68 = [Bus::M68_4BIT, Bus::M68_8BIT, Bus::I2C_BACKPACK];
-    let interfaces: [&[Bus<SimPort>]; 3] =
-        [&m68, &[Bus::I80_4BIT, Bus::I80_8BIT], &[Bus::SERIAL, Bus::SPI]];
+    let interfaces: [&[Bus<SimPort>]; 3] = [
+        &[
+            Bus::M68_4BIT,
+            Bus::M68_8BIT,
+            Bus::M68_4BIT_BYTES,
+            Bus::M68_8BIT_BYTES,
+            Bus::I2C_BACKPACK,
+        ],
+        &[Bus::I80_4BIT, Bus::I80_8BIT, Bus::I80_4BIT_BYTES, Bus::I80_8BIT_BYTES],
+        &[Bus::SERIAL, Bus::SPI],
+    ];
     // M68, i80 and serial, in the order of `MODULES`.
-    let table = ["MIS", "MI-", "MIS", "--S", "MI-", "MIS", "MI-", "M--"];
+    let table = ["MIS", "MI-", "MIS", "--S", "MI-", "MIS", "MIS", "M--"];
     for ((name, module, _), has) in MODULES.into_iter().zip(table) {
         for (buses, has) in interfaces.into_iter().zip(has.chars()) {
             for &bus in buses {
@@ -63,8 +71,10 @@ fn a_module_has_the_buses_of_its_datasheet_and_no_other() {
             }
         }
     }
-    // Eight wirings for each of three modules, five for three, and three for two.
-    assert_eq!(Rig::all().count(), 45);
+    // Eight wirings for each of four modules, five for two, and three for two.
+    assert_eq!(Rig::on_every_wiring().count(), 48);
+    // Four byte buses for each of six modules, and two for the HD44780.
+    assert_eq!(Rig::all().filter(|rig| rig.port.takes_bytes()).count(), 26);
 }
 
 #[test]

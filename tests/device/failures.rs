@@ -4,7 +4,7 @@ use vfd::Error;
 use vfd_rigs::{Path, Rig};
 use vfd_sim::{Failure, Sim, Wiring};
 
-use crate::bench::{BELL, OnFailure, PARALLEL, Probe, Vfd, on_every_rig};
+use crate::bench::{BELL, OnFailure, Probe, Vfd, on_every_rig};
 use crate::call::Call;
 use crate::reference::Reference;
 
@@ -54,8 +54,8 @@ pub fn at_every_step<State>(
     recover: impl Fn(&mut Vfd, State),
 ) {
     let wiring = rig.port.sim.wiring();
-    let moves_only_pins =
-        wiring == Wiring::Serial || PARALLEL.contains(&wiring) && rig.port.path != Path::Burst;
+    let moves_only_pins = wiring == Wiring::Serial
+        || rig.port.is_parallel() && matches!(rig.port.path, Path::Pins | Path::WholeBus);
     // What the failure itself breaks: a frame is cut short, or the expander is left with E high
     // and other outputs that the driver cannot know.
     let excused: &[&str] = match wiring {

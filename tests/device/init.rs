@@ -3,10 +3,10 @@
 use fastrand::Rng;
 use vfd::{Device, Error};
 use vfd_rigs::Rig;
-use vfd_sim::{Failure, Family, Fault, Pin, Sim};
+use vfd_sim::{Failure, Family, Fault, Pin, Sim, Wiring};
 
 use crate::bench::Byte::Instruction;
-use crate::bench::{OnFailure, PARALLEL, Probe, Vfd, family, on_every_rig, on_rigs};
+use crate::bench::{OnFailure, PARALLEL, Probe, Vfd, family, is_serial, on_every_rig, on_rigs};
 use crate::call::{Call, realistic_run};
 use crate::reference::Reference;
 
@@ -30,8 +30,14 @@ fn in_use(rig: &Rig) -> (Vfd, Reference) {
 }
 
 fn has_reset_pin(rig: &Rig) -> bool {
-    ["M0220MD", "M0216SD", "MOP-AV204A", "PT6314", "CU-U"].contains(&rig.name)
-        && PARALLEL.contains(&rig.port.sim.wiring())
+    match rig.port.sim.wiring() {
+        // Only Noritake's serial connector has one. The other hosts have no pin to drive it.
+        Wiring::Serial | Wiring::Spi => rig.name == "CU-U",
+        wiring => {
+            PARALLEL.contains(&wiring)
+                && ["M0220MD", "M0216SD", "MOP-AV204A", "PT6314", "CU-U"].contains(&rig.name)
+        }
+    }
 }
 
 #[test]
@@ -143,9 +149,10 @@ fn reset_is_unsupported_where_there_is_no_pin() {
     on_rigs(
         |rig| !has_reset_pin(rig),
         |rig| {
-            let is_behind_backpack = matches!(rig.port.sim.wiring(), vfd_sim::Wiring::I2c(_));
+            let has_no_pins =
+                matches!(rig.port.sim.wiring(), Wiring::I2c(_) | Wiring::SpiChipSelect);
             let error = rig.start().refusal_of(Vfd::reset);
-            assert!(error == Error::Unsupported || is_behind_backpack && error == Error::NotWired);
+            assert!(error == Error::Unsupported || has_no_pins && error == Error::NotWired);
         },
     );
 }
@@ -167,7 +174,9 @@ fn a_failed_reset_never_leaves_the_module_held() {
                 assert_eq!(result, Err(Error::Host));
                 device.print("k").unwrap();
                 assert!(device.sim().level(Pin::Rst));
-                device.shows("k");
+                device.sim().assert_text("k");
+                // A serial frame that is cut short is bound to break a rule.
+                assert!(is_serial(rig) || device.sim().violations().is_empty());
             }
         }
     });

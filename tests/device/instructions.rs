@@ -4,7 +4,9 @@ use vfd::{CursorStyle, Direction, Error};
 use vfd_sim::Family;
 
 use crate::bench::Byte::{Data, Instruction};
-use crate::bench::{BELL, Probe, Vfd, family, is_four_bit, on_every_rig, on_rigs, start};
+use crate::bench::{
+    BELL, Probe, Vfd, family, has_underline, is_four_bit, on_every_rig, on_rigs, start,
+};
 
 #[test]
 fn clear_is_01_and_keeps_glyphs() {
@@ -62,7 +64,7 @@ fn display_cursor_and_blink_are_08_to_0f() {
             let style = CursorStyle { underline: byte & 2 != 0, blink: byte & 1 != 0 };
             device.set_display(byte & 4 != 0).unwrap();
             let set_style = |device: &mut Vfd| device.set_cursor_style(style);
-            if style.underline && family(rig) == Family::NoritakeCuU {
+            if style.underline && !has_underline(rig.port.sim.module()) {
                 assert_eq!(device.refusal_of(set_style), Error::Unsupported);
             } else {
                 assert_eq!(device.bytes_of(set_style), [Instruction(byte)]);

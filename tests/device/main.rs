@@ -1,6 +1,7 @@
 //! The direct calls, judged by the simulator. Expected values come from the datasheets.
 
 mod bench;
+mod bytes;
 mod call;
 mod conflicts;
 mod every_bus;

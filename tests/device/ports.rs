@@ -44,6 +44,7 @@ fn a_method_that_a_port_leaves_out_fails_rather_than_loses_bytes() {
         (Bus::M68_8BIT, Capability::Read),
         (Bus::M68_8BIT, Capability::WholeBus),
         (Bus::M68_8BIT, Capability::Burst),
+        (Bus::M68_8BIT_BYTES, Capability::Bytes),
         (Bus::SPI, Capability::Spi),
         (Bus::I2C_BACKPACK, Capability::I2c),
     ] {

@@ -4,7 +4,7 @@ use vfd::{Error, Result};
 use vfd_rigs::Rig;
 use vfd_sim::{Family, Geometry, Module as Twin, RowEight};
 
-use crate::bench::{Probe, Vfd, can_read, is_four_bit};
+use crate::bench::{Probe, Vfd, can_read, has_underline, is_four_bit};
 use crate::call::Call;
 
 /// Places are counted through both lines of memory, from 0 to 79.
@@ -110,7 +110,7 @@ impl Reference {
             }
             Call::Display(on) => self.on = on,
             Call::Style { underline, blink } => {
-                require(!underline || self.twin.family != Family::NoritakeCuU, Error::Unsupported)?;
+                require(!underline || has_underline(&self.twin), Error::Unsupported)?;
                 (self.underline, self.blink) = (underline, blink);
             }
             Call::Entry { increment, auto_shift } => {

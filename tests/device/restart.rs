@@ -1,6 +1,6 @@
 //! The host restarts after every callback of a run, while the module keeps its power.
 
-use vfd::{Backpack, Burst, Capability, Device, Pin, Port, Result};
+use vfd::{Backpack, Burst, BytesKind, Capability, Device, Pin, Port, Result};
 use vfd_rigs::{Rig, SimPort};
 use vfd_sim::Failure;
 
@@ -72,6 +72,13 @@ impl Port for Restarting {
 
     fn write_burst(&mut self, burst: Burst<'_>) -> Result {
         self.within_and_after(|port| port.write_burst(burst))
+    }
+
+    fn write_bytes(&mut self, kind: BytesKind, bytes: &[u8]) -> Result {
+        if bytes.is_empty() {
+            return self.after(|port| port.write_bytes(kind, bytes));
+        }
+        self.within_and_after(|port| port.write_bytes(kind, bytes))
     }
 
     fn write_spi(&mut self, bytes: &[u8]) -> Result {

@@ -2,7 +2,7 @@
 
 use vfd::{Error, Module, Result};
 use vfd_rigs::Rig;
-use vfd_sim::{Backpack, Geometry, Module as Twin, ParallelTiming, Wiring};
+use vfd_sim::{Backpack, Family, Geometry, Module as Twin, ParallelTiming, RowEight, Wiring};
 
 use crate::bench::{PARALLEL, Probe, Vfd, in_rows, letters, on_every_path, sibling};
 use crate::properties::agrees_with_the_reference;
@@ -26,7 +26,11 @@ fn works_in_every_family(geometry: Geometry, describe: impl Fn(Module) -> Result
     let mut seed = u64::from(geometry.columns) * 1000 + u64::from(geometry.rows) * 100;
     for (module, twin) in FAMILIES {
         let module = module.with_size(geometry.columns, geometry.rows).and_then(&describe).unwrap();
-        on_every_path(sibling(module, Twin { geometry, ..twin }, Wiring::M68Bit4), |rig| {
+        // Noritake's tubes of four rows have no underline.
+        let is_plain = twin.family == Family::NoritakeCuU && geometry.rows > 2;
+        let row_eight = if is_plain { RowEight::Hidden } else { twin.row_eight };
+        let twin = Twin { geometry, row_eight, ..twin };
+        on_every_path(sibling(module, twin, Wiring::M68Bit4), |rig| {
             seed += 1;
             fills_in_reading_order(rig);
             agrees_with_the_reference(rig, seed, 150);
@@ -41,7 +45,7 @@ fn every_possible_size_fills_in_reading_order_and_no_other_is_accepted() {
             (0..=255).flat_map(|columns| (0..=5).map(move |rows| (columns, rows)))
         {
             let described = module.with_size(columns, rows);
-            if matches!((columns, rows), (1..=40, 1..=2) | (1..=20, 3..=4)) {
+            if matches!((columns, rows), (1..=40, 1..=2) | (1..=20, 3..=4) | (40, 4)) {
                 let twin = twin.with_size(columns, rows);
                 fills_in_reading_order(&sibling(described.unwrap(), twin, Wiring::M68Bit8));
             } else {

@@ -52,7 +52,7 @@ fn it_is_the_documented_picture_from_any_state() {
 #[test]
 fn each_swap_of_two_data_lines_gives_another_picture() {
     let lines = [Db0, Db1, Db2, Db3, Db4, Db5, Db6, Db7];
-    for rig in Rig::all() {
+    for rig in Rig::on_every_wiring() {
         let (bus, lines) = match rig.port.sim.wiring() {
             Wiring::M68Bit4 => (Bus::M68_4BIT, &lines[4..]),
             Wiring::M68Bit8 => (Bus::M68_8BIT, &lines[..]),

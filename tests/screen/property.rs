@@ -206,7 +206,11 @@ impl Run {
         let can_read = self.side.screen.device_mut().read_status().is_ok();
         let call = Some(self.random.u8(..4)).filter(|&call| call != 1 || can_read).unwrap_or(2);
         self.calls.push(format!("healing call {call}"));
-        self.start_flush();
+        if call == 0 {
+            self.start_flush();
+        } else {
+            self.start_call();
+        }
         let screen = &mut self.side.screen;
         match call {
             0 => screen.refresh().unwrap(),

@@ -85,20 +85,25 @@ impl Run {
         if self.random.bool() { self.random.u16(1..5) } else { self.random.u16(5..40) }
     }
 
-    pub fn start_flush(&mut self) {
+    pub fn start_call(&mut self) {
         let side = &mut self.side;
         if !self.has_failed {
             side.screen.sim().assert_no_violations();
         }
         side.screen.sim().clear_log();
         side.grid.remember(side.screen.sim());
+        side.grid.is_rearranged |= self.takes_over;
+    }
+
+    pub fn start_flush(&mut self) {
+        self.start_call();
+        let side = &mut self.side;
         if std::mem::take(&mut side.cursor_has_moved) {
             self.cursors.clear();
             self.cursors.extend(side.cursor);
         } else if self.takes_over {
             self.cursors.extend(side.cursor);
         }
-        side.grid.is_rearranged |= self.takes_over;
     }
 
     pub fn flush_in_pieces(&mut self) {

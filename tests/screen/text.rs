@@ -169,7 +169,8 @@ fn broken_utf_8_loses_no_byte() {
 
 #[test]
 fn control_characters_are_dropped() {
-    for control in ('\0'..='\u{9F}').filter(|c| c.is_control() && !"\t\n\r\u{85}".contains(*c)) {
+    let has_meaning = |control: &char| "\t\n\r\x1B\u{85}".contains(*control);
+    for control in ('\0'..='\u{9F}').filter(|c| c.is_control() && !has_meaning(c)) {
         assert_same(format!("A{control}B"), "AB");
     }
 }

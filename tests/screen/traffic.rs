@@ -40,14 +40,15 @@ fn one_digit_costs_its_address_and_its_code() {
 }
 
 #[test]
-fn a_20x4_goes_in_address_order_with_no_address_but_the_first() {
+fn each_row_of_a_20x4_gets_its_address() {
     let mut screen = screen_on(&Rig::named("MOP-AV204A", Wiring::M68Bit4));
     screen.canvas().print(5, 0, "x").unwrap();
     screen.flushed();
     let text = ["a", "b", "c", "d"].map(|letter| letter.repeat(20)).join("\n");
     screen.canvas().print(0, 0, &text).unwrap();
-    let codes = b"acbd".iter().flat_map(|&code| [DATA | u16::from(code); 20]);
-    assert_eq!(screen.flushed(), Vec::from_iter([0x80].into_iter().chain(codes)));
+    let row = |(address, code)| [address].into_iter().chain([DATA | u16::from(code); 20]);
+    let rows = [0x80, 0xC0, 0x94, 0xD4].into_iter().zip(*b"abcd").flat_map(row);
+    assert_eq!(screen.flushed(), Vec::from_iter(rows));
     screen.assert_shows(&text);
 }
 
@@ -74,12 +75,17 @@ fn a_flush_costs_the_changed_cells_and_an_address_for_each_run() {
                 screen.canvas().print(random.u8(..columns), random.u8(..rows), text).unwrap();
             }
             let sent = screen.flushed().len();
-            let addresses = (0x00..=0x27).chain(0x40..=0x67);
-            let changed =
-                Vec::from_iter(addresses.map(|at| before.ddram(at) != screen.sim().ddram(at)));
-            let cells = changed.iter().filter(|&&is_changed| is_changed).count();
-            let runs = changed.split(|is_changed| !is_changed).filter(|run| !run.is_empty());
-            assert!(sent <= cells + runs.count(), "{sent} bytes for {cells} cells");
+            let starts = screen.sim().module().geometry.row_addresses;
+            let (mut cells, mut runs) = (0, 0);
+            for &start in &starts[..rows.into()] {
+                let is_changed = |at| before.ddram(at) != screen.sim().ddram(at);
+                let changed = Vec::from_iter((start..start + columns).map(is_changed));
+                let lengths = changed.split(|is_changed| !is_changed).map(<[_]>::len);
+                for length in lengths.filter(|&length| length != 0) {
+                    (cells, runs) = (cells + length, runs + 1);
+                }
+            }
+            assert!(sent <= cells + runs, "{sent} bytes for {cells} cells");
         }
     }
 }

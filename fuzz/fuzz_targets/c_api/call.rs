@@ -24,7 +24,9 @@ impl Arbitrary<'_> for Text {
 pub enum Drawing {
     ModuleInit([u8; 4], [u8; 6], [u16; 7]),
     GetState,
+    ModuleResize(u8, u8),
     ScreenInit(u8, bool),
+    ScreenInitBasic(u8),
     Clear,
     Print(u8, u8, Text),
     PrintN(u8, u8, Text),
@@ -60,6 +62,9 @@ impl Drawing {
         let (device, marquee) = (world.device(Pick::USUAL), world.marquee(pick));
         match *self {
             Self::ModuleInit(ref addresses, bytes, words) => init_module(addresses, bytes, words),
+            Self::ModuleResize(columns, rows) => {
+                vfd_module_resize(&mut zeroed(), &vfd_generic_pt6314, columns, rows)
+            }
             Self::GetState => vfd_get_state(world.device(pick), &mut zeroed()),
             Self::ScreenInit(size, has_all_fonts) => {
                 let (buffer, size) = (world.buffer(pick).cast(), BUFFER_SIZE.min(size.into()));
@@ -68,6 +73,10 @@ impl Drawing {
                 } else {
                     vfd_screen_init_with_font(screen, device, buffer, size, Some(vfd_font_latin))
                 }
+            }
+            Self::ScreenInitBasic(size) => {
+                let (buffer, size) = (world.buffer(pick).cast(), BUFFER_SIZE.min(size.into()));
+                vfd_screen_init_basic(screen, device, buffer, size)
             }
             Self::Clear => vfd_screen_clear(screen),
             Self::Print(x, y, Text(ref text)) => vfd_screen_print(screen, x, y, world.string(text)),
@@ -198,10 +207,12 @@ pub enum Bus {
     Home,
     SetCursor(u8, u8),
     SetCursorUnclipped(u8, u8),
+    SetAddress(u8),
     ShiftCursor(i8),
     ShiftDisplay(i8),
     Print(Text),
     PrintN(Text),
+    PrintBasic(Text),
     Write(Text),
     WriteWrapped(Text),
     WriteMixed(Text),
@@ -237,10 +248,12 @@ impl Bus {
             Self::Home => vfd_home(device),
             Self::SetCursor(x, y) => vfd_set_cursor(device, x, y),
             Self::SetCursorUnclipped(x, y) => vfd_set_cursor_unclipped(device, x, y),
+            Self::SetAddress(address) => vfd_set_address(device, address),
             Self::ShiftCursor(columns) => vfd_shift_cursor(device, columns),
             Self::ShiftDisplay(columns) => vfd_shift_display(device, columns),
             Self::Print(Text(ref text)) => vfd_print(device, world.string(text)),
             Self::PrintN(Text(ref text)) => vfd_print_n(device, text.as_ptr().cast(), text.len()),
+            Self::PrintBasic(Text(ref text)) => vfd_print_basic(device, world.string(text)),
             Self::Write(Text(ref codes)) => vfd_write(device, codes.as_ptr(), codes.len()),
             Self::WriteWrapped(Text(ref codes)) => {
                 vfd_write_wrapped(device, codes.as_ptr(), codes.len())

@@ -91,6 +91,7 @@ unsafe fn host_of(sim: *mut Sim, fast_path: u8) -> vfd_host {
             host.pin_read = Some(transmute::<Set<*mut bool>, Set<*mut CBool>>(vfd_sim_pin_read));
             host.bus_write = (fast_path & 1 != 0).then_some(vfd_sim_bus_write);
             host.burst_write = (fast_path & 2 != 0).then_some(burst_write);
+            host.bytes_write = Some(vfd_sim_bytes_write);
         }
     }
     host
@@ -121,7 +122,12 @@ impl World {
         if setup.has_opposite_readings {
             sim.readings = Readings::opposite();
         }
+        let takes_bytes = setup.fast_path & 4 != 0;
         let bus = match wiring {
+            Wiring::M68Bit4 if takes_bytes => &vfd_bus_m68_4bit_bytes,
+            Wiring::M68Bit8 if takes_bytes => &vfd_bus_m68_8bit_bytes,
+            Wiring::I80Bit4 if takes_bytes => &vfd_bus_i80_4bit_bytes,
+            Wiring::I80Bit8 if takes_bytes => &vfd_bus_i80_8bit_bytes,
             Wiring::M68Bit4 => &vfd_bus_m68_4bit,
             Wiring::M68Bit8 => &vfd_bus_m68_8bit,
             Wiring::I80Bit4 => &vfd_bus_i80_4bit,

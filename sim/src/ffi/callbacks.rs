@@ -1,9 +1,10 @@
 //! The callbacks for a `vfd_host`. Their context is the simulation.
 
 use super::change;
-use super::driver::{vfd_burst, vfd_pin};
+use super::driver::{VFD_BYTES_DATA, VFD_BYTES_HIGH_NIBBLE, VFD_BYTES_SECOND};
+use super::driver::{vfd_burst, vfd_bytes_kind, vfd_pin, vfd_timing};
 use crate::host::Cycle;
-use crate::{HostError, Pin, Sim};
+use crate::{BytesKind, HostError, Pin, Sim};
 use std::ffi::{c_int, c_void};
 
 /// Runs a host operation. `None` stands for a bad argument.
@@ -101,6 +102,34 @@ pub unsafe extern "C" fn vfd_sim_i2c_write(
 pub unsafe extern "C" fn vfd_sim_bus_write(context: *mut c_void, levels: u16) -> c_int {
     // SAFETY: the module's contract.
     unsafe { call(context, |sim| Some(sim.write_bus(levels))) }
+}
+
+/// Strobes whole bytes out on a parallel bus. `VFD_SIM_FAIL_MIDWAY` stops it after half of its
+/// strobes, which may be between two nibbles.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_bytes_write(
+    context: *mut c_void,
+    kind: vfd_bytes_kind,
+    bytes: *const u8,
+    count: usize,
+) -> c_int {
+    let is_known = kind & !(VFD_BYTES_DATA | VFD_BYTES_HIGH_NIBBLE | VFD_BYTES_SECOND) == 0;
+    let kind = is_known.then_some(BytesKind {
+        data: kind & VFD_BYTES_DATA != 0,
+        high_nibble: kind & VFD_BYTES_HIGH_NIBBLE != 0,
+        second: kind & VFD_BYTES_SECOND != 0,
+    });
+    // SAFETY: the module's contract.
+    unsafe { call(context, |sim| Some(sim.write_bytes(kind?, slice(bytes, count)?))) }
+}
+
+/// Sets the times by which `vfd_sim_bytes_write` strobes: those of `vfd_get_timing`, or those that
+/// your board gives. At first each is 1,000 ns, which suits every module.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_sim_set_bytes_timing(sim: *mut Sim, timing: vfd_timing) {
+    let vfd_timing { setup_ns, pulse_ns, hold_ns } = timing;
+    // SAFETY: the module's contract.
+    unsafe { change(sim, |sim| sim.set_bytes_timing(setup_ns, pulse_ns, hold_ns)) }
 }
 
 /// Runs a burst of write cycles on a parallel bus. Only a 40x4 looks at its `second`.

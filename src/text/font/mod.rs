@@ -2,8 +2,8 @@
 //!
 //! Each is drawn in the text file of its name, and packed while compiling.
 
-use super::table::{Characters, find_record};
 use crate::flash::{Flash, in_flash};
+use crate::table::{Characters, find_record};
 
 /// Fills in the rows of a character's glyph and returns `true`, or returns `false` if it has none.
 /// The answer for a character must not change.

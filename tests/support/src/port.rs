@@ -1,6 +1,6 @@
 //! The simulator as a [`Port`].
 
-use vfd::{Backpack, Burst, Capability, Error, Pin, Port, Result};
+use vfd::{Backpack, Burst, BytesKind, Capability, Error, Pin, Port, Result};
 use vfd_sim::{HostError, Sim, Wiring};
 
 /// Which callback carries parallel writes.
@@ -12,11 +12,13 @@ pub enum Path {
     WholeBus,
     /// One call for a run of cycles.
     Burst,
+    /// One call for a run of bytes, on a bus of its own.
+    Bytes,
 }
 
 impl Path {
-    /// All three.
-    pub const ALL: [Self; 3] = [Self::Pins, Self::WholeBus, Self::Burst];
+    /// All four.
+    pub const ALL: [Self; 4] = [Self::Pins, Self::WholeBus, Self::Burst, Self::Bytes];
 }
 
 /// A host that is wired as the simulator's wiring and options say.
@@ -26,6 +28,19 @@ pub struct SimPort {
     pub sim: Sim,
     /// The fast path that the host offers.
     pub path: Path,
+}
+
+impl SimPort {
+    /// Whether the wiring is M68 or i80, where [`Path`] matters.
+    pub fn is_parallel(&self) -> bool {
+        use Wiring::{I80Bit4, I80Bit8, M68Bit4, M68Bit8};
+        matches!(self.sim.wiring(), M68Bit4 | M68Bit8 | I80Bit4 | I80Bit8)
+    }
+
+    /// Whether it is for a byte bus.
+    pub fn takes_bytes(&self) -> bool {
+        self.path == Path::Bytes && self.is_parallel()
+    }
 }
 
 fn pin_of(pin: Pin) -> vfd_sim::Pin {
@@ -41,10 +56,13 @@ impl Port for SimPort {
         let (wiring, is_tied) = (self.sim.wiring(), self.sim.options.read_line_tied);
         match capability {
             Capability::Pin(Pin::Rw | Pin::Rd) => !is_tied,
+            // A byte bus needs pins only to read and to reset.
+            Capability::Pin(pin) if self.takes_bytes() && is_tied => pin == Pin::Rst,
             Capability::Pin(_) => !matches!(wiring, Wiring::SpiChipSelect | Wiring::I2c(_)),
             Capability::Read => !is_tied,
             Capability::WholeBus => self.path == Path::WholeBus,
             Capability::Burst => self.path == Path::Burst,
+            Capability::Bytes => self.takes_bytes(),
             Capability::Spi => matches!(wiring, Wiring::Spi | Wiring::SpiChipSelect),
             Capability::I2c => matches!(wiring, Wiring::I2c(_)),
             _ => false,
@@ -76,8 +94,18 @@ impl Port for SimPort {
     }
 
     fn write_burst(&mut self, burst: Burst<'_>) -> Result {
-        let Burst { rs, words, setup_ns, pulse_ns, hold_ns, .. } = burst;
-        as_host(self.sim.write_burst(rs, words, setup_ns, pulse_ns, hold_ns))
+        let Burst { rs, words, setup_ns, pulse_ns, hold_ns, second, .. } = burst;
+        let write = if second { Sim::write_second_burst } else { Sim::write_burst };
+        as_host(write(&mut self.sim, rs, words, setup_ns, pulse_ns, hold_ns))
+    }
+
+    fn write_bytes(&mut self, kind: BytesKind, bytes: &[u8]) -> Result {
+        let promised = if kind.is_high_nibble() { 1..=1 } else { 0..=80 };
+        assert!(promised.contains(&bytes.len()), "{} bytes of {kind:?}", bytes.len());
+        let mut twin = vfd_sim::BytesKind::default();
+        (twin.data, twin.high_nibble) = (kind.is_data(), kind.is_high_nibble());
+        twin.second = kind.is_second();
+        as_host(self.sim.write_bytes(twin, bytes))
     }
 
     fn write_spi(&mut self, bytes: &[u8]) -> Result {

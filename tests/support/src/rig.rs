@@ -39,7 +39,12 @@ impl Rig {
         wiring: Wiring,
     ) -> Option<Self> {
         let port = SimPort { sim: Sim::new(twin, wiring).ok()?, path: Path::Pins };
-        Some(Self { name, module, port })
+        let mut rig = Self { name, module, port };
+        if rig.port.is_parallel() {
+            let timing = rig.bus::<SimPort>().timing(module).expect("a bus that the twin has");
+            rig.port.sim.set_bytes_timing(timing.setup_ns, timing.pulse_ns, timing.hold_ns);
+        }
+        Some(rig)
     }
 
     /// One of [`MODULES`]. It panics for a name or wiring that does not exist.
@@ -50,15 +55,32 @@ impl Rig {
     }
 
     /// Every module on every wiring that it has.
-    pub fn all() -> impl Iterator<Item = Self> {
+    pub fn on_every_wiring() -> impl Iterator<Item = Self> {
         MODULES.into_iter().flat_map(|(name, module, twin)| {
             Wiring::ALL.into_iter().filter_map(move |wiring| Self::new(name, module, twin, wiring))
         })
     }
 
-    /// The driver's bus for the wiring.
+    /// Every module on every bus that it has. A parallel wiring has two: by pins and by bytes.
+    pub fn all() -> impl Iterator<Item = Self> {
+        let parallel = Self::on_every_wiring().filter(|rig| rig.port.is_parallel());
+        Self::on_every_wiring().chain(parallel.map(|rig| rig.by(Path::Bytes)))
+    }
+
+    /// The same rig with another write path.
+    pub fn by(mut self, path: Path) -> Self {
+        self.port.path = path;
+        self
+    }
+
+    /// The driver's bus for the wiring and the path.
     pub fn bus<P: Port>(&self) -> Bus<P> {
+        let takes_bytes = self.port.takes_bytes();
         match self.port.sim.wiring() {
+            Wiring::M68Bit4 if takes_bytes => Bus::M68_4BIT_BYTES,
+            Wiring::M68Bit8 if takes_bytes => Bus::M68_8BIT_BYTES,
+            Wiring::I80Bit4 if takes_bytes => Bus::I80_4BIT_BYTES,
+            Wiring::I80Bit8 if takes_bytes => Bus::I80_8BIT_BYTES,
             Wiring::M68Bit4 => Bus::M68_4BIT,
             Wiring::M68Bit8 => Bus::M68_8BIT,
             Wiring::I80Bit4 => Bus::I80_4BIT,

@@ -12,12 +12,14 @@ pub fn promises(headers: Vec<(&str, &str)>) -> Result<Promises> {
     let mut promises = Promises::new();
     for (name, text) in headers {
         let text = without_comments(&text.replace("\\\n", " "));
-        let (directives, code): (Vec<_>, Vec<_>) =
-            text.lines().partition(|line| line.starts_with('#'));
+        // An attribute on a line of its own is no part of a promise.
+        let text = text.lines().filter(|line| !line.starts_with("VFD_INTERNAL_FORMAT("));
+        let (directives, code): (Vec<_>, Vec<_>) = text.partition(|line| line.starts_with('#'));
         let mut found: Vec<_> = directives.into_iter().filter_map(definition).collect();
         found.extend(declarations(&code.join(" "), true).context(name.to_owned())?);
         // The version check's function has another name in each release.
         found.retain(|promise| !promise.contains("_header_needs_library_"));
+        found.retain(|promise| !promise.to_lowercase().contains("vfd_internal_"));
         promises.extend(found.iter().map(|promise| format!("{name}: {promise}")));
     }
     Ok(promises)

@@ -29,6 +29,10 @@ const SURFACES: &[Surface] = &[
         read: |all| c::promises(files(all, "include/vfd_sim.h", "")?),
     },
     Surface {
+        baseline: "api/printf.txt",
+        read: |all| c::promises(files(all, "include/vfd_printf.h", "")?),
+    },
+    Surface {
         baseline: "api/spin.txt",
         read: |all| {
             // Its macro's value depends on the processor.

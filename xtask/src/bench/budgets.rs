@@ -5,7 +5,8 @@ use std::fmt::Write;
 
 use anyhow::{Context, Result, ensure};
 
-use super::{PROCESSORS, on_each_processor, size, stack};
+use super::stack::{self, Firmware};
+use super::{PROCESSORS, on_each_processor, size};
 use crate::paths;
 use crate::process::{Run, command};
 use crate::targets::Target;
@@ -35,8 +36,11 @@ impl Sizes {
         let _one_at_a_time = paths::lock("bench")?;
         let measured = on_each_processor(|target| {
             let mut figures = size::figures(target)?;
-            let deepest = stack::depths(target)?.into_values().max().unwrap_or_default();
-            figures.insert("stack.deepest".into(), deepest);
+            for (name, firmware) in
+                [("stack.deepest", Firmware::Everything), ("stack.bytes", Firmware::MinimalOnBytes)]
+            {
+                figures.insert(name.into(), stack::deepest(&stack::depths(target, firmware)?));
+            }
             Ok(figures)
         })?;
         let mut figures: BTreeMap<String, Vec<u64>> = BTreeMap::new();

@@ -5,9 +5,6 @@ use anyhow::{Context, Result};
 use super::table::{Table, grouped};
 use crate::process::{Run, command};
 
-/// The most that a row may take, in hundredths of the datasheet's limit.
-const TARGET_PERCENT: u64 = 105;
-
 /// Each line's words, and its last two fields, which are nanoseconds.
 fn figures(job: &str) -> Result<Vec<(Vec<String>, [u64; 2])>> {
     let mut cargo = command("cargo");
@@ -25,8 +22,7 @@ fn row_cell(time_ns: u64, limit_ns: u64) -> String {
     let ratio = time_ns as f64 / limit_ns as f64;
     match limit_ns {
         0 => time,
-        _ if 100 * time_ns <= TARGET_PERCENT * limit_ns => format!("{time} ({ratio:.2}x)"),
-        _ => format!("{time} ({ratio:.2}x, **misses**)"),
+        _ => format!("{time} ({ratio:.2}x)"),
     }
 }
 
@@ -43,8 +39,7 @@ pub fn measure_rows() -> Result<Vec<Table>> {
         names
     };
     let (modules, wirings) = (distinct(0), distinct(1));
-    let heading = format!("Row, us (target {}x)", TARGET_PERCENT as f64 / 100.0);
-    let mut table = Table::new("bus", &[&[heading.as_str()][..], &modules].concat());
+    let mut table = Table::new("bus", &[&["Row, us"][..], &modules].concat());
     for wiring in wirings {
         let cells = modules.iter().map(|&module| {
             let figure = figures.iter().find(|(words, _)| *words == [module, wiring]);

@@ -2,11 +2,8 @@
 
 use anyhow::Result;
 
-use super::table::{Table, grouped, ratio_against};
+use super::table::{Table, grouped};
 use super::uno::{FRAME, Uno, judged};
-
-/// The larger run of each pair has ten times the work.
-const TARGET_RATIO: f64 = 10.0;
 
 /// `pattern` over and over, in rows.
 fn filled(pattern: &str, columns: usize, rows: usize) -> String {
@@ -27,7 +24,7 @@ fn cycles(
     (1..).zip(pictures).map(|(job, text)| Ok(judged(&recording, job, text)?.cycles)).collect()
 }
 
-/// Each job at two sizes.
+/// Each job at two sizes, of which the larger has ten times the work.
 pub fn measure() -> Result<Vec<Table>> {
     let uno = Uno::new()?;
     let cells = |columns, rows| {
@@ -56,7 +53,7 @@ pub fn measure() -> Result<Vec<Table>> {
     ];
     let mut table = Table::new("growth", &["Job", "Small, cycles", "Large, cycles", "Ratio"]);
     for ((job, small), large) in jobs.into_iter().zip(small).zip(large) {
-        let ratio = ratio_against(large as f64 / small as f64, TARGET_RATIO);
+        let ratio = format!("{:.2}", large as f64 / small as f64);
         table.push([job.into(), grouped(small), grouped(large), ratio]);
     }
     Ok(vec![table])

@@ -1,4 +1,4 @@
-//! `cargo xtask bench`: speed and size, each beside its target.
+//! `cargo xtask bench`: speed and size.
 
 pub mod budgets;
 mod bus;

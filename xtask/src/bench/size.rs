@@ -6,8 +6,8 @@ use std::process::Command;
 
 use anyhow::Result;
 
-use super::table::{Table, against};
-use super::{PROCESSORS, on_each_processor};
+use super::on_each_processor;
+use super::table::{Table, grouped};
 use crate::process::Run;
 use crate::targets::Target;
 use crate::{elf, paths};
@@ -21,7 +21,14 @@ const PARTS: &[Part] = &[
     ("minimal",      "Minimal: init, set_cursor and write, M68 4-bit", "HOST", "HOST DEVICE"),
     ("serial",       "The same on the serial bus", "HOST", "HOST DEVICE BUS=vfd_bus_serial"),
     ("screen",       "Minimal and a screen, with no font", "HOST", SCREEN),
+    ("bytes-host",   "A `vfd_host` for the byte transport", "", BYTES),
+    ("bytes",        "Minimal on the byte transport", BYTES, "DEVICE"),
+    ("bytes-print",  "That and `vfd_print`, with basic text", BYTES, "DEVICE PRINT VFD_BASIC_TEXT"),
+    ("bytes-screen", "That with a screen in place of `vfd_print`", BYTES, "DEVICE SCREEN VFD_BASIC_TEXT"),
+    ("resize",       "`vfd_module_resize`, over minimal", "HOST DEVICE", "RESIZE"),
+    ("module-size",  "`vfd_module_init` with a size, over minimal", "HOST DEVICE", "CONFIG=.columns=16,.rows=2"),
     ("print",        "`vfd_print`, over minimal", "HOST DEVICE", "PRINT"),
+    ("rom-e",        "`vfd_module_init` with ROM E, over `vfd_print`", "HOST DEVICE PRINT", "CONFIG=.rom=VFD_ROM_E"),
     ("screen-alone", "A 20x2 screen, over minimal", "HOST DEVICE", "SCREEN"),
     ("latin",        "+ `vfd_font_latin`", SCREEN, "FONT=vfd_font_latin"),
     ("greek",        "+ `vfd_font_greek`", SCREEN, "FONT=vfd_font_greek"),
@@ -37,19 +44,8 @@ const PARTS: &[Part] = &[
     ("console",      "+ console", SCREEN, "CONSOLE"),
     ("poller",       "+ poller", SCREEN, "POLLER"),
 ];
+const BYTES: &str = "HOST BYTES";
 const SCREEN: &str = "HOST DEVICE SCREEN";
-
-fn target_of(processor: &str, figure: &str) -> Option<u64> {
-    Some(match (processor, figure) {
-        ("cortex-m0", "flash.minimal") => 1200,
-        ("atmega328p", "flash.minimal") => 1656,
-        ("cortex-m0", "flash.screen") => 5 * 1024,
-        ("atmega328p", "flash.screen") => 8 * 1024,
-        ("atmega328p", "ram.minimal") => 48,
-        ("atmega328p", "ram.screen-alone") => 160,
-        _ => return None,
-    })
-}
 
 /// A linker that adds no start-up code on ARM, since that would hide the cost of `memset`.
 pub fn linker(target: &Target) -> Command {
@@ -100,10 +96,7 @@ pub fn measure() -> Result<Vec<Table>> {
             if measured.iter().all(|figures| figures[&figure] == 0) {
                 continue;
             }
-            let cells = PROCESSORS.iter().zip(&measured).map(|((processor, _), figures)| {
-                against(figures[&figure], target_of(processor, &figure))
-            });
-            table.push_labelled(words, cells);
+            table.push_labelled(words, measured.iter().map(|figures| grouped(figures[&figure])));
         }
         table
     };

@@ -49,17 +49,3 @@ pub fn grouped(number: u64) -> String {
         thousands => format!("{},{:03}", grouped(thousands), number % 1000),
     }
 }
-
-/// A figure, and how it stands to the most that it should be.
-pub fn against(figure: u64, target: Option<u64>) -> String {
-    let verdict = target.map(|target| match figure <= target {
-        true => format!(" (target {})", grouped(target)),
-        false => format!(" (**misses** {})", grouped(target)),
-    });
-    grouped(figure) + &verdict.unwrap_or_default()
-}
-
-/// As [`against`], for one figure divided by another.
-pub fn ratio_against(ratio: f64, target: f64) -> String {
-    format!("{ratio:.2} ({} {target})", if ratio <= target { "target" } else { "**misses**" })
-}

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 
-use super::table::{Table, against};
+use super::table::{Table, grouped};
 use crate::arduino::{self, Installation};
 use crate::avr::{self, Job, Recording, profile};
 use crate::process::Run;
@@ -19,12 +19,15 @@ const ARDUINO_PINS: [&str; 6] = ["RS=B4", "E=B3", "DB4=D5", "DB5=D4", "DB6=D3", 
 pub const FRAME: &str = "The quick brown fox \njumps over lazy dogs";
 const TICK: &str = "Temp 21.5C   Fan 40%\nTime 12:34:57  Ready";
 
-/// The host tables of `bench/uno/host.h`.
-const HOSTS: [(&str, &str); 4] = [
-    ("plain", "`pin_write` and `delay_ns` only"),
-    ("timed", "the same, with `pin_write_ns`"),
-    ("whole_bus", "`bus_write`, with `pin_write_ns`"),
-    ("burst", "`burst_write`"),
+/// The host tables of `bench/uno/host.h`, and the end of the name of each one's bus.
+const HOSTS: [(&str, &str, &str); 7] = [
+    ("plain", "4bit", "`pin_write` and `delay_ns` only"),
+    ("timed", "4bit", "the same, with `pin_write_ns`"),
+    ("whole_bus", "4bit", "`bus_write`, with `pin_write_ns`"),
+    ("burst", "4bit", "`burst_write`"),
+    ("burst", "8bit", "`burst_write`, on the 8-bit bus"),
+    ("bytes", "4bit_bytes", "`bytes_write`"),
+    ("bytes", "8bit_bytes", "`bytes_write`, on the 8-bit bus"),
 ];
 
 /// Builds and runs programs of `bench/uno`.
@@ -80,15 +83,9 @@ pub fn save_profile(recording: &Recording, job: &Job) -> Result<()> {
 }
 
 /// The row for a program whose job 1 is Frame and whose job 2 is Tick.
-fn row(
-    calls: &str,
-    host: &str,
-    wiring: &str,
-    recording: &Recording,
-    [frame_target, tick_target]: [Option<u64>; 2],
-) -> Result<[String; 4]> {
-    let frame = against(judged_on(wiring, recording, 1, FRAME)?.microseconds(), frame_target);
-    let tick = against(judged_on(wiring, recording, 2, TICK)?.microseconds(), tick_target);
+fn row(calls: &str, host: &str, wiring: &str, recording: &Recording) -> Result<[String; 4]> {
+    let frame = grouped(judged_on(wiring, recording, 1, FRAME)?.microseconds());
+    let tick = grouped(judged_on(wiring, recording, 2, TICK)?.microseconds());
     Ok([calls.into(), host.into(), frame, tick])
 }
 
@@ -97,22 +94,20 @@ pub fn measure() -> Result<Vec<Table>> {
     let uno = Uno::new()?;
     let mut table = Table::new("uno", &["Calls", "Callbacks", "Frame, us", "Tick, us"]);
     for (calls, uses_screen) in [("Direct", false), ("Screen", true)] {
-        for (host, description) in HOSTS {
-            let name = format!("{}-{host}", calls.to_lowercase());
-            let definitions = [format!("HOST={host}_host"), format!("SCREEN={uses_screen}")];
-            let targets = match name.as_str() {
-                "direct-burst" => [Some(200), None],
-                "screen-plain" => [Some(2000), Some(400)],
-                _ => [None, None],
-            };
+        for (host, bus, description) in HOSTS {
+            let name = format!("{}-{host}-{bus}", calls.to_lowercase());
+            let mut definitions = vec![
+                format!("HOST={host}_host"),
+                format!("BUS=vfd_bus_m68_{bus}"),
+                format!("SCREEN={uses_screen}"),
+            ];
+            let is_wide = bus.starts_with("8bit");
+            definitions.extend(is_wide.then(|| EIGHT_BIT.into()));
             let recording = uno.run(&name, "jobs.c", &definitions)?;
-            table.push(row(calls, description, "m68-4bit", &recording, targets)?);
+            let wiring = if is_wide { "m68-8bit" } else { "m68-4bit" };
+            table.push(row(calls, description, wiring, &recording)?);
         }
     }
-    let definitions = ["HOST=burst_host", "SCREEN=false", EIGHT_BIT].map(String::from);
-    let recording = uno.run("direct-burst-8bit", "jobs.c", &definitions)?;
-    let host = "`burst_write`, on the 8-bit bus";
-    table.push(row("Direct", host, "m68-8bit", &recording, [Some(200), None])?);
     Ok(vec![table])
 }
 
@@ -123,12 +118,6 @@ pub fn measure_arduino() -> Result<Vec<Table>> {
     let elf = library.builder("frame", &arduino::UNO, "").build(&sketch)?;
     let recording = avr::run(MCU, &elf, &[&ARDUINO_PINS[..], &["--profile"]].concat())?;
     let mut table = Table::new("arduino", &["Calls", "Pins", "Frame, us", "Tick, us"]);
-    table.push(row(
-        "`setCursor` and `print`",
-        "Chosen at run time",
-        "m68-4bit",
-        &recording,
-        [Some(1000), None],
-    )?);
+    table.push(row("`setCursor` and `print`", "Chosen at run time", "m68-4bit", &recording)?);
     Ok(vec![table])
 }

@@ -18,6 +18,8 @@ pub struct Header {
     /// The folder whose `mod.rs` gives the opening comment and the order of the sections.
     folder: &'static str,
     settings: &'static str,
+    /// Files of C that end the header as they are.
+    inline_parts: &'static [&'static str],
 }
 
 pub const HEADERS: &[Header] = &[
@@ -26,12 +28,14 @@ pub const HEADERS: &[Header] = &[
         root: "src/ffi/mod.rs",
         folder: "src/ffi",
         settings: "cbindgen.toml",
+        inline_parts: &["src/ffi/c/linking.h"],
     },
     Header {
         path: "include/vfd_sim.h",
         root: "sim/src/lib.rs",
         folder: "sim/src/ffi",
         settings: "sim/cbindgen.toml",
+        inline_parts: &[],
     },
 ];
 
@@ -59,7 +63,7 @@ pub fn check() -> Result<()> {
         for (language, standard) in [("c", "c99"), ("c", "c11"), ("c++", "c++11")] {
             let mut compiler = command(if language == "c" { "cc" } else { "c++" });
             compiler.args(["-x", language, &format!("-std={standard}"), "-fsyntax-only"]);
-            compiler.args(WARNINGS).arg("-Iinclude");
+            compiler.args(WARNINGS).args(["-Iinclude", "-Os"]);
             if language == "c" {
                 compiler.arg("-Wstrict-prototypes");
             }
@@ -102,7 +106,10 @@ impl Header {
         let items = item::split(&(String::from_utf8(generated)? + "\n" + &c_only))?;
 
         let opening = opening_comment(&paths::read(&folder.join("mod.rs"))?);
-        let (source, sections) = (self.folder, order::arrange(&modules, items)?);
+        let (source, mut sections) = (self.folder, order::arrange(&modules, items)?);
+        for part in self.inline_parts {
+            sections = sections + "\n" + &paths::read(&paths::source(part))?;
+        }
         let text = format!(
             "/// @file\n{opening}\n\
              // Generated from {source} by `cargo xtask headers`. Edit the Rust, not this file.\n\

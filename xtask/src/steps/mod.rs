@@ -6,6 +6,7 @@
 mod abi;
 mod archives;
 mod arduino;
+mod avr_port;
 mod bare_metal;
 mod consumer;
 mod cross;
@@ -155,6 +156,13 @@ const STEPS: &[Step] = &[
         targets: &["atmega328p"],
         packages: crate::avr::PACKAGES,
         run: crate::avr::check,
+    },
+    Step {
+        name: "avr-port",
+        about: "The AVR example of the byte transport keeps the datasheet's times in simavr",
+        targets: &["atmega328p"],
+        packages: crate::avr::PACKAGES,
+        run: avr_port::check,
     },
     Step {
         name: "version",

@@ -7,9 +7,9 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, ensure};
 
-use super::table::{Table, against};
+use super::table::{Table, grouped};
 use super::uno::Uno;
-use super::{PROCESSORS, on_each_processor, size};
+use super::{on_each_processor, size};
 use crate::cmake::Project;
 use crate::disassembly::{self, Function};
 use crate::process::Run;
@@ -17,7 +17,6 @@ use crate::targets::Target;
 use crate::{elf, paths};
 use frame::{Machine, Transfer};
 
-const CORTEX_M0_TARGET: u64 = 160;
 /// The functions that get a row of their own.
 const COMMON: [&str; 6] = [
     "vfd_init",
@@ -27,6 +26,17 @@ const COMMON: [&str; 6] = [
     "vfd_screen_flush",
     "vfd_poller_poll",
 ];
+/// Those that get another, for firmware on the byte transport.
+const MINIMAL: [&str; 2] = ["vfd_init", "vfd_write"];
+
+/// What is linked, and so what a call through a pointer can reach.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Firmware {
+    /// The whole library.
+    Everything,
+    /// What the minimal program on the byte transport uses.
+    MinimalOnBytes,
+}
 
 /// The deepest chain of calls from a function: each one's index, and the bytes that it adds.
 type Chain = Vec<(usize, u64)>;
@@ -107,14 +117,22 @@ impl Graph {
     }
 }
 
-/// The bytes for each exported function. Its deepest chain goes to `target/bench/<target>/stack.txt`.
-pub fn depths(target: &Target) -> Result<BTreeMap<String, u64>> {
+/// The bytes for each exported function. Its deepest chain goes to `target/bench/<target>/`, in
+/// `stack.txt` or `stack-bytes.txt`.
+pub fn depths(target: &Target, firmware: Firmware) -> Result<BTreeMap<String, u64>> {
     crate::packages::install(&target.packages())?;
     let name = format!("llvm-{}", target.name);
     let built = Project::new(&name, &paths::source("bench/llvm"), target)?.build("driver")?;
-    let elf = paths::output(format!("bench/{}", target.name))?.join("stack.elf");
+    let (file, flags): (_, &[&str]) = match firmware {
+        Firmware::Everything => ("stack.elf", &[]),
+        Firmware::MinimalOnBytes => {
+            ("stack-bytes.elf", &["-DHOST", "-DBYTES", "-DDEVICE", "-Wl,--gc-sections"])
+        }
+    };
+    let elf = paths::output(format!("bench/{}", target.name))?.join(file);
     let mut gcc = size::linker(target);
-    gcc.arg("bench/size.c").arg(built.join("driver.o")).args(["-lgcc", "-o"]).arg(&elf).read()?;
+    gcc.args(flags).arg("bench/size.c").arg(built.join("driver.o"));
+    gcc.args(["-lgcc", "-o"]).arg(&elf).read()?;
 
     let symbols = elf::functions(&elf)?;
     let mut graph = Graph {
@@ -123,7 +141,14 @@ pub fn depths(target: &Target) -> Result<BTreeMap<String, u64>> {
         indirect: BTreeMap::new(),
         chains: BTreeMap::new(),
     };
-    for (caller, callees) in llvm::indirect_callees(&paths::read(&built.join("driver.ll"))?)? {
+    let mut calls = llvm::indirect_callees(&paths::read(&built.join("driver.ll"))?)?;
+    if firmware != Firmware::Everything {
+        calls.retain(|caller, callees| {
+            callees.retain(|callee| symbols.contains_key(callee));
+            symbols.contains_key(caller)
+        });
+    }
+    for (caller, callees) in calls {
         let index_of = |name: &String| {
             graph.index_at(symbols.get(name).with_context(|| format!("{name} is not linked"))?.0)
         };
@@ -147,7 +172,7 @@ pub fn depths(target: &Target) -> Result<BTreeMap<String, u64>> {
     let text = reports.iter().map(|(bytes, name, chain)| format!("{name}: {bytes}\n{chain}"));
     paths::write(&elf.with_extension("txt"), text.collect::<String>())?;
     let depths = reports.into_iter().map(|(bytes, name, _)| (name.clone(), bytes)).collect();
-    if graph.machine == Machine::Avr {
+    if graph.machine == Machine::Avr && firmware == Firmware::Everything {
         check_against_runs(&depths)?;
     }
     Ok(depths)
@@ -173,16 +198,21 @@ fn check_against_runs(depths: &BTreeMap<String, u64>) -> Result<()> {
 
 /// The deepest of all, and the common calls.
 pub fn measure() -> Result<Vec<Table>> {
-    let measured = on_each_processor(depths)?;
+    let whole = on_each_processor(|target| depths(target, Firmware::Everything))?;
+    let on_bytes = on_each_processor(|target| depths(target, Firmware::MinimalOnBytes))?;
     let mut table = Table::by_processor("stack", "Stack, bytes");
-    for name in COMMON {
-        table
-            .push_labelled(&format!("`{name}`"), measured.iter().map(|of| against(of[name], None)));
+    for name in MINIMAL {
+        let label = format!("`{name}`, with only the byte transport");
+        table.push_labelled(&label, on_bytes.iter().map(|of| grouped(of[name])));
     }
-    let deepest = PROCESSORS.iter().zip(&measured).map(|(&(processor, _), depths)| {
-        let most = depths.values().copied().max().unwrap_or_default();
-        against(most, (processor == "cortex-m0").then_some(CORTEX_M0_TARGET))
-    });
-    table.push_labelled("The deepest of all calls", deepest);
+    for name in COMMON {
+        table.push_labelled(&format!("`{name}`"), whole.iter().map(|of| grouped(of[name])));
+    }
+    table.push_labelled("The deepest of all calls", whole.iter().map(|of| grouped(deepest(of))));
     Ok(vec![table])
+}
+
+/// The bytes of the function that needs most.
+pub fn deepest(depths: &BTreeMap<String, u64>) -> u64 {
+    depths.values().copied().max().unwrap_or_default()
 }

@@ -3,7 +3,7 @@
 use crate::flash::Flash;
 
 /// The characters of a string, for constant code. All must be in the Basic Multilingual Plane.
-pub(super) struct Characters<'a>(&'a [u8]);
+pub(crate) struct Characters<'a>(&'a [u8]);
 
 impl<'a> Characters<'a> {
     pub const fn of(text: &'a str) -> Self {
@@ -26,14 +26,14 @@ impl<'a> Characters<'a> {
 }
 
 /// Collects `key => byte` pairs in key order, for [`look_up`].
-pub(super) struct MapBuilder {
-    entries: [(u16, u8); 128],
+pub(crate) struct MapBuilder {
+    entries: [(u16, u8); 160],
     count: usize,
 }
 
 impl MapBuilder {
     pub const fn new() -> Self {
-        Self { entries: [(0, 0); 128], count: 0 }
+        Self { entries: [(0, 0); 160], count: 0 }
     }
 
     pub const fn insert(&mut self, key: u16, value: u8) {
@@ -121,11 +121,10 @@ macro_rules! map_in_flash {
         }
     };
 }
-pub(super) use map_in_flash;
+pub(crate) use map_in_flash;
 
 /// The byte that a packed map has for `key`, or 0.
-#[inline(never)]
-pub(super) fn look_up(map: &Flash, key: u16) -> u8 {
+pub(crate) fn look_up(map: &Flash, key: u16) -> u8 {
     let [high, low] = key.to_be_bytes();
     let mut page = 0;
     while page < map.len() {
@@ -143,8 +142,7 @@ pub(super) fn look_up(map: &Flash, key: u16) -> u8 {
 
 /// Searches up to 255 records of `size` bytes, sorted by the 16-bit key that each starts with.
 /// Gives the index of the byte after the key.
-#[inline(never)]
-pub(super) fn find_record(table: &Flash, size: u8, key: u16) -> Option<usize> {
+pub(crate) fn find_record(table: &Flash, size: u8, key: u16) -> Option<usize> {
     // Steps that halve need no count of the records, and so no division.
     let (mut start, mut step) = (0, usize::from(size) << 7);
     let key_at = |at: usize| u16::from_le_bytes([table.get(at), table.get(at + 1)]);
@@ -158,7 +156,7 @@ pub(super) fn find_record(table: &Flash, size: u8, key: u16) -> Option<usize> {
 }
 
 /// The bytes of consecutive ASCII strings, which must fill the array exactly.
-pub(super) const fn join<const SIZE: usize>(parts: &[&str]) -> [u8; SIZE] {
+pub(crate) const fn join<const SIZE: usize>(parts: &[&str]) -> [u8; SIZE] {
     let (mut bytes, mut length, mut index) = ([0; SIZE], 0, 0);
     while index < parts.len() {
         let mut characters = Characters::of(parts[index]);

@@ -1,10 +1,14 @@
-//! Full-width katakana as the half-width forms of the ROM, in which voicing takes a second cell.
+//! Full-width kana as the half-width katakana of the ROM, in which voicing takes a second cell.
 
-use super::table::Characters;
-use super::{HALF_WIDTH_KATAKANA, Symbol};
+use super::Symbol;
 use crate::flash::{Flash, in_flash};
+use crate::table::Characters;
 
 const FIRST: u16 = 0x30A1;
+/// Each hiragana comes this far before the katakana of its sound.
+const HIRAGANA_TO_KATAKANA: u16 = 0x60;
+/// What U+FF61, the first half-width katakana, counts from.
+const HALF_WIDTH_KATAKANA: Symbol = 0xFF60;
 const COUNT: usize = 92;
 const VOICED_MARK: Symbol = 0xFF9E;
 
@@ -30,9 +34,14 @@ const fn pack(half_width: &str) -> [u8; COUNT] {
     bytes
 }
 
-/// The half-width form of a full-width katakana, and its voicing mark or 0.
+pub(crate) const fn is_hiragana(character: u16) -> bool {
+    matches!(character, 0x3041..=0x3096)
+}
+
+/// The half-width katakana for a full-width kana, and its voicing mark or 0.
 pub(super) fn narrow(character: u16) -> Option<(Symbol, Symbol)> {
-    let packed = Flash::get(&KATAKANA, character.wrapping_sub(FIRST).into());
+    let katakana = character + if is_hiragana(character) { HIRAGANA_TO_KATAKANA } else { 0 };
+    let packed = Flash::get(&KATAKANA, katakana.wrapping_sub(FIRST).into());
     let mark = if packed >> 6 == 0 { 0 } else { VOICED_MARK - 1 + u16::from(packed >> 6) };
     (packed != 0).then_some((HALF_WIDTH_KATAKANA + u16::from(packed & 0x3F), mark))
 }

@@ -1,0 +1,38 @@
+//! Writing runs of ready-made words.
+
+use arrayvec::ArrayVec;
+
+use super::lines::rest;
+use crate::bus::link::Link;
+use crate::bus::port::{Burst, BytesKind, Port};
+use crate::error::Result;
+use crate::module::Timing;
+
+/// A row of the usual module: a compromise between callbacks and stack.
+const BYTES_PER_BURST: usize = 20;
+
+pub(super) fn send<P: Port, const I80: bool, const FOUR_BIT: bool>(
+    link: &mut Link<'_, P>,
+    kind: BytesKind,
+    bytes: &[u8],
+) -> Result {
+    if bytes.is_empty() {
+        return rest::<P, I80, FOUR_BIT>(link);
+    }
+    let Timing { setup_ns, pulse_ns, hold_ns } = link.module.timing(I80);
+    let (rs, second) = (kind.is_data(), kind.is_second());
+    for chunk in bytes.chunks(BYTES_PER_BURST) {
+        // Not an array, which would have to be zeroed by the C library.
+        let mut nibbles = ArrayVec::<[u8; 2], BYTES_PER_BURST>::new();
+        let mut words = chunk;
+        if FOUR_BIT {
+            chunk.iter().for_each(|&byte| _ = nibbles.try_push([byte & 0xF0, byte << 4]));
+            words = nibbles.as_flattened();
+            if kind.is_high_nibble() {
+                words = words.get(..1).unwrap_or(words);
+            }
+        }
+        link.port.write_burst(Burst { words, setup_ns, pulse_ns, hold_ns, rs, second })?;
+    }
+    Ok(())
+}

@@ -1,0 +1,60 @@
+//! The lines of a parallel bus, and putting them at rest.
+
+use core::ops::Range;
+
+use crate::bus::link::Link;
+use crate::bus::port::{Capability, Pin, Port};
+use crate::error::Result;
+use crate::module::Module;
+
+pub(super) const fn data_bits(four_bit: bool) -> Range<u8> {
+    if four_bit { 4..8 } else { 0..8 }
+}
+
+/// E is active high, and /WR active low.
+pub(super) const fn write_strobe(i80: bool, second: bool) -> Pin {
+    match (i80, second) {
+        (true, _) => Pin::Wr,
+        (false, false) => Pin::E,
+        (false, true) => Pin::E2,
+    }
+}
+
+pub(super) fn are_wired(port: &impl Port, module: &Module, i80: bool, four_bit: bool) -> bool {
+    let has = |pin| port.has(Capability::Pin(pin));
+    has(Pin::Rs)
+        && has(write_strobe(i80, false))
+        && has(write_strobe(i80, module.memory.has_two_controllers()))
+        && data_bits(four_bit).map(Pin::data).all(has)
+}
+
+/// Ends whatever was cut short, and takes the data lines back.
+pub(super) fn rest<P: Port, const I80: bool, const FOUR_BIT: bool>(
+    link: &mut Link<'_, P>,
+) -> Result {
+    let timing = link.module.timing(I80);
+    // A strobe that was left active still gets its full length.
+    link.pause(timing.pulse_ns);
+    link.port.write_pin(write_strobe(I80, false), I80)?;
+    if I80 && link.port.has(Capability::Pin(Pin::Rd)) {
+        link.port.write_pin(Pin::Rd, true)?;
+    }
+    if !I80 && link.module.memory.has_two_controllers() {
+        link.port.write_pin(Pin::E2, false)?;
+    }
+    link.pause(timing.hold_ns);
+    if link.port.has(Capability::Read) {
+        if !I80 && link.port.has(Capability::Pin(Pin::Rw)) {
+            link.port.write_pin(Pin::Rw, false)?;
+        }
+        set_data_direction(&mut link.port, FOUR_BIT, true)?;
+    }
+    Ok(())
+}
+
+pub(super) fn set_data_direction(port: &mut impl Port, four_bit: bool, output: bool) -> Result {
+    for bit in data_bits(four_bit) {
+        port.set_direction(Pin::data(bit), output)?;
+    }
+    Ok(())
+}
