@@ -235,13 +235,47 @@ extern const vfd_module vfd_futaba_m202md33aa;
 extern const vfd_module vfd_sure_de_vm13111;
 /// Matrix Orbital MOP-AV204A: 20x4; M68 and i80. Its cursor blinks but has no underline.
 extern const vfd_module vfd_matrix_orbital_av204a;
+/// Matrix Orbital MOP-AV162A: 16x2; M68 only, with no reset pin.
+extern const vfd_module vfd_matrix_orbital_av162a;
+/// Matrix Orbital MOP-AV202C: 20x2; M68 only, with no reset pin.
+extern const vfd_module vfd_matrix_orbital_av202c;
+/// Newhaven M0216MD-162MDBR2-J: 16x2; M68, i80 and serial.
+extern const vfd_module vfd_newhaven_m0216md;
+/// Samsung 20T202DA2JA: 20x2; serial only.
+extern const vfd_module vfd_samsung_20t202da2ja;
+/// Futaba M202MD15AJ: 20x2 with ROM E; M68, i80 and serial.
+extern const vfd_module vfd_futaba_m202md15aj;
+/// Futaba M202MD15FA: 20x2; M68, i80 and serial.
+extern const vfd_module vfd_futaba_m202md15fa;
+/// Noritake CU16025-UX6J: 16x2 with brightness boost; M68, i80 and serial.
+/// PIN 1 OF ITS SERIAL CONNECTOR IS THE SUPPLY. Drive /RESET open-drain.
+extern const vfd_module vfd_noritake_cu16025_ux6j;
+/// Noritake CU16029-UW1J: 16x2; M68, i80 and serial.
+/// PIN 1 OF ITS SERIAL CONNECTOR IS THE SUPPLY. Drive /RESET open-drain.
+extern const vfd_module vfd_noritake_cu16029_uw1j;
+/// Noritake CU20045-UW4J: 20x4, with rows at 00H, 20H, 40H and 60H; M68, i80 and serial. Its
+/// font is its own, so it has `VFD_ROM_ASCII`.
+/// PIN 1 OF ITS SERIAL CONNECTOR IS THE SUPPLY. Drive /RESET open-drain.
+extern const vfd_module vfd_noritake_cu20045_uw4j;
+/// Noritake CU40045-UW1J: 40x4, with enables E and E2; M68 only.
+extern const vfd_module vfd_noritake_cu40045_uw1j;
+/// Noritake CU16025ECPB-W6J: 16x2; M68 and i80.
+extern const vfd_module vfd_noritake_cu16025ecpb_w6j;
+/// Noritake CU16029ECPB-W1J: 16x2; M68 and i80.
+extern const vfd_module vfd_noritake_cu16029ecpb_w1j;
+/// Noritake CU20025ECPB-W1J: 20x2; M68 and i80.
+extern const vfd_module vfd_noritake_cu20025ecpb_w1j;
+/// Noritake CU20045SCPB-U2J: 20x4; M68 and i80. Its cursor blinks but has no underline.
+extern const vfd_module vfd_noritake_cu20045scpb_u2j;
 /// Any 20x2 module built on Princeton's PT6314 or NEC's uPD16314, with ROM J.
 extern const vfd_module vfd_generic_pt6314;
 /// Any 20x2 module of Noritake's CU-U series but a -UX. It is wrong for those, which it would
 /// drive at 200 percent: use `vfd_generic_noritake_cux`.
+/// PIN 1 OF ITS SERIAL CONNECTOR IS THE SUPPLY. Drive /RESET open-drain.
 extern const vfd_module vfd_generic_noritake_cuu;
 /// Any 20x2 module of Noritake's CU-UX series. Only `vfd_boost_brightness` takes it above its rated
 /// brightness.
+/// PIN 1 OF ITS SERIAL CONNECTOR IS THE SUPPLY. Drive /RESET open-drain.
 extern const vfd_module vfd_generic_noritake_cux;
 /// A 16x2 LCD built on Hitachi's HD44780 with ROM A00, to prototype on. It cannot dim.
 extern const vfd_module vfd_generic_hd44780;

@@ -49,15 +49,67 @@ pub static vfd_sure_de_vm13111: vfd_module = vfd_module::of(Module::SURE_DE_VM13
 /// Matrix Orbital MOP-AV204A: 20x4; M68 and i80. Its cursor blinks but has no underline.
 #[unsafe(no_mangle)]
 pub static vfd_matrix_orbital_av204a: vfd_module = vfd_module::of(Module::MATRIX_ORBITAL_AV204A);
+/// Matrix Orbital MOP-AV162A: 16x2; M68 only, with no reset pin.
+#[unsafe(no_mangle)]
+pub static vfd_matrix_orbital_av162a: vfd_module = vfd_module::of(Module::MATRIX_ORBITAL_AV162A);
+/// Matrix Orbital MOP-AV202C: 20x2; M68 only, with no reset pin.
+#[unsafe(no_mangle)]
+pub static vfd_matrix_orbital_av202c: vfd_module = vfd_module::of(Module::MATRIX_ORBITAL_AV202C);
+/// Newhaven M0216MD-162MDBR2-J: 16x2; M68, i80 and serial.
+#[unsafe(no_mangle)]
+pub static vfd_newhaven_m0216md: vfd_module = vfd_module::of(Module::NEWHAVEN_M0216MD);
+/// Samsung 20T202DA2JA: 20x2; serial only.
+#[unsafe(no_mangle)]
+pub static vfd_samsung_20t202da2ja: vfd_module = vfd_module::of(Module::SAMSUNG_20T202DA2JA);
+/// Futaba M202MD15AJ: 20x2 with ROM E; M68, i80 and serial.
+#[unsafe(no_mangle)]
+pub static vfd_futaba_m202md15aj: vfd_module = vfd_module::of(Module::FUTABA_M202MD15AJ);
+/// Futaba M202MD15FA: 20x2; M68, i80 and serial.
+#[unsafe(no_mangle)]
+pub static vfd_futaba_m202md15fa: vfd_module = vfd_module::of(Module::FUTABA_M202MD15FA);
+/// Noritake CU16025-UX6J: 16x2 with brightness boost; M68, i80 and serial.
+/// PIN 1 OF ITS SERIAL CONNECTOR IS THE SUPPLY. Drive /RESET open-drain.
+#[unsafe(no_mangle)]
+pub static vfd_noritake_cu16025_ux6j: vfd_module = vfd_module::of(Module::NORITAKE_CU16025_UX6J);
+/// Noritake CU16029-UW1J: 16x2; M68, i80 and serial.
+/// PIN 1 OF ITS SERIAL CONNECTOR IS THE SUPPLY. Drive /RESET open-drain.
+#[unsafe(no_mangle)]
+pub static vfd_noritake_cu16029_uw1j: vfd_module = vfd_module::of(Module::NORITAKE_CU16029_UW1J);
+/// Noritake CU20045-UW4J: 20x4, with rows at 00H, 20H, 40H and 60H; M68, i80 and serial. Its
+/// font is its own, so it has `VFD_ROM_ASCII`.
+/// PIN 1 OF ITS SERIAL CONNECTOR IS THE SUPPLY. Drive /RESET open-drain.
+#[unsafe(no_mangle)]
+pub static vfd_noritake_cu20045_uw4j: vfd_module = vfd_module::of(Module::NORITAKE_CU20045_UW4J);
+/// Noritake CU40045-UW1J: 40x4, with enables E and E2; M68 only.
+#[unsafe(no_mangle)]
+pub static vfd_noritake_cu40045_uw1j: vfd_module = vfd_module::of(Module::NORITAKE_CU40045_UW1J);
+/// Noritake CU16025ECPB-W6J: 16x2; M68 and i80.
+#[unsafe(no_mangle)]
+pub static vfd_noritake_cu16025ecpb_w6j: vfd_module =
+    vfd_module::of(Module::NORITAKE_CU16025ECPB_W6J);
+/// Noritake CU16029ECPB-W1J: 16x2; M68 and i80.
+#[unsafe(no_mangle)]
+pub static vfd_noritake_cu16029ecpb_w1j: vfd_module =
+    vfd_module::of(Module::NORITAKE_CU16029ECPB_W1J);
+/// Noritake CU20025ECPB-W1J: 20x2; M68 and i80.
+#[unsafe(no_mangle)]
+pub static vfd_noritake_cu20025ecpb_w1j: vfd_module =
+    vfd_module::of(Module::NORITAKE_CU20025ECPB_W1J);
+/// Noritake CU20045SCPB-U2J: 20x4; M68 and i80. Its cursor blinks but has no underline.
+#[unsafe(no_mangle)]
+pub static vfd_noritake_cu20045scpb_u2j: vfd_module =
+    vfd_module::of(Module::NORITAKE_CU20045SCPB_U2J);
 /// Any 20x2 module built on Princeton's PT6314 or NEC's uPD16314, with ROM J.
 #[unsafe(no_mangle)]
 pub static vfd_generic_pt6314: vfd_module = vfd_module::of(Module::GENERIC_PT6314);
 /// Any 20x2 module of Noritake's CU-U series but a -UX. It is wrong for those, which it would
 /// drive at 200 percent: use `vfd_generic_noritake_cux`.
+/// PIN 1 OF ITS SERIAL CONNECTOR IS THE SUPPLY. Drive /RESET open-drain.
 #[unsafe(no_mangle)]
 pub static vfd_generic_noritake_cuu: vfd_module = vfd_module::of(Module::GENERIC_NORITAKE_CUU);
 /// Any 20x2 module of Noritake's CU-UX series. Only `vfd_boost_brightness` takes it above its rated
 /// brightness.
+/// PIN 1 OF ITS SERIAL CONNECTOR IS THE SUPPLY. Drive /RESET open-drain.
 #[unsafe(no_mangle)]
 pub static vfd_generic_noritake_cux: vfd_module = vfd_module::of(Module::GENERIC_NORITAKE_CUX);
 /// A 16x2 LCD built on Hitachi's HD44780 with ROM A00, to prototype on. It cannot dim.
