@@ -89,6 +89,10 @@ pub const ALL: &[Target] = &[
     target("atmega2560",    &AVR,   &["-mmcu=atmega2560"]),
 ];
 
+/// Built only for the Arduino zip. Debian's avr-gcc knows this chip's family and not its name.
+const ATMEGA4809: Target =
+    target("atmega4809", &AVR, &["-mmcu=avrxmega3", "-D__AVR_DEVICE_NAME__=atmega4809"]);
+
 /// Debian's Rust, which can build `core` for any target where rustup has not installed it.
 const RUST_SOURCE_PACKAGES: &[&str] = &["rustc-web", "cargo-web", "rust-web-src"];
 
@@ -101,9 +105,9 @@ fn has_rust_source() -> bool {
     })
 }
 
-/// Looks a target up in [`ALL`].
+/// Looks a target up in [`ALL`], and among those that only the Arduino zip has.
 pub fn named(name: &str) -> Result<&'static Target> {
-    ALL.iter().find(|target| target.name == name).with_context(|| {
+    ALL.iter().chain([&ATMEGA4809]).find(|target| target.name == name).with_context(|| {
         let names: Vec<_> = ALL.iter().map(|target| target.name).collect();
         format!("no target `{name}`; there are: {}", names.join(" "))
     })

@@ -71,7 +71,7 @@ class VfdBase : public Print {
     /// Writes ROM codes and UTF-8. `\n` starts the next row and `\r` this one again: see vfdRaw().
     size_t write(const uint8_t *bytes, size_t count) override;
     /// Ends a UTF-8 character that is unfinished, leaving its bytes as ROM codes.
-    void flush() override;
+    virtual void flush(); // No `override`: the Due's Print has none.
     using Print::write;
 
     using Print::print;

@@ -35,7 +35,7 @@ template <uint8_t Columns, uint8_t Rows> class VfdScreen : public Print {
     using Print::write;
 
     /// Sends every cell and glyph that has changed.
-    void flush() override {
+    virtual void flush() {
         // Ends any direct printing, whose last bytes would otherwise land on the new picture.
         display_.device();
         note(vfd_screen_flush(&screen_));

@@ -5,25 +5,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
+use super::drivers;
 use crate::dist::{self, VERSION};
-use crate::{parallel, paths, targets};
+use crate::paths;
 
 /// The library's folder, in the zip and once installed.
 pub const NAME: &str = "libvfd";
 
-/// Each target, and the folders of `src` in which its archive is looked for.
-///
-/// Arduino's tools try `{build.mcu}/{fpu}-{float-abi}` and then `{build.mcu}`. PlatformIO tries
-/// the board's `mcu` and then its `cpu`, with no folder for the FPU.
-const ARCHIVES: [(&str, &[&str]); 5] = [
-    ("atmega328p", &["atmega328p"]),
-    ("atmega2560", &["atmega2560"]),
-    ("atmega32u4", &["atmega32u4"]),
-    // The SAMD21 and the RP2040.
-    ("cortex-m0", &["cortex-m0plus"]),
-    // The Uno R4.
-    ("cortex-m4f", &["cortex-m4/fpv4-sp-d16-hard", "ra4m1"]),
-];
+const DOCUMENTS: &[&str] = &["LICENSE-MIT", "LICENSE-APACHE", "docs/arduino.md", "docs/arduino-boards.md", "docs/modules.md"];
 
 /// Makes the zip in `target/dist`, and returns its path.
 pub fn package() -> Result<PathBuf> {
@@ -38,14 +27,10 @@ pub fn package() -> Result<PathBuf> {
         }
     }
     copy(&paths::source("include/vfd.h"), &library.join("src/vfd.h"))?;
-    for file in ["LICENSE-MIT", "LICENSE-APACHE", "docs/arduino.md", "docs/modules.md"] {
+    for file in DOCUMENTS {
         copy(&paths::source(file), &library.join(file))?;
     }
-    parallel::for_each(&ARCHIVES, |(target, folders)| {
-        let archive = targets::named(target)?.archive()?;
-        let place = |folder| library.join("src").join(folder).join("libvfd.a");
-        folders.iter().try_for_each(|folder| copy(&archive, &place(folder)))
-    })?;
+    drivers::install(&library.join("src"))?;
 
     dist::zip(&library, &format!("{NAME}-{VERSION}-arduino"))
 }

@@ -44,63 +44,22 @@ void Pin::start(bool high) const {
     setOutput(true);
 }
 
-// delayMicroseconds() would need a division, and returns early for the shortest waits.
-void delayNs(void *, uint32_t ns) {
-    asm volatile("1: subi %A0, lo8(%1)\n"
-                 "   sbci %B0, hi8(%1)\n"
-                 "   sbci %C0, 0\n"
-                 "   sbci %D0, 0\n"
-                 "   brcc 1b"
-                 : "+d"(ns)
-                 : "n"(nsOfCycles(6)));
-}
-
 #else
 
-// delay() would let other code run in the middle of a call, and hangs in an interrupt.
-void delayNs(void *, uint32_t ns) {
-    const uint32_t longestUs = 10000;
-    // One more to round up, and another for cores that count the ticks of a 1 MHz timer.
-    uint32_t us = ns / 1000 + 2;
-    for (; us > longestUs; us -= longestUs - 1) {
-        delayMicroseconds(longestUs);
-    }
-    delayMicroseconds(us);
+// Some boards give a pin two numbers, such as an STM32's A0 and PA0.
+bool Pin::isSame(const Pin &other) const {
+    const PortStore &ours = stores[true], &theirs = other.stores[true];
+    if (ours.address == nullptr) return successor == other.successor;
+    return ours.address == theirs.address && ours.value == theirs.value;
 }
 
-#endif
-
-#if defined(ARDUINO_ARCH_RP2040) && defined(__ARM_ARCH_6M__)
-
-// SIO's SPINLOCK23, the last of those that the Pico SDK shares out for short sections. A read
-// claims it, or gives 0 if it is taken. A write frees it.
-static volatile uint32_t &spinLock() {
-    return reinterpret_cast<volatile uint32_t *>(0xD0000100)[23];
+// Cores differ on whether a level may be set before the mode, and some end PWM only in
+// digitalWrite().
+void Pin::start(bool high) const {
+    write(high);
+    setOutput(true);
+    digitalWrite(number(), high ? HIGH : LOW);
 }
-
-static size_t enterSection() {
-    size_t primask;
-    asm volatile("mrs %0, PRIMASK\n cpsid i" : "=r"(primask) : : "memory");
-    while (spinLock() == 0) {
-    }
-    asm volatile("dmb" : : : "memory");
-    return primask;
-}
-
-static void exitSection(size_t primask) {
-    asm volatile("dmb" : : : "memory");
-    spinLock() = 0;
-    asm volatile("msr PRIMASK, %0" : : "r"(primask) : "memory");
-}
-
-void guardAgainstOtherCore() {
-    static const vfd_critical_section section = {enterSection, exitSection};
-    vfd_set_critical_section(&section);
-}
-
-#else
-
-void guardAgainstOtherCore() {}
 
 #endif
 

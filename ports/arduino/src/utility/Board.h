@@ -6,10 +6,10 @@
 #include <Arduino.h>
 
 #include "../vfd.h"
+#include "Driver.h"
 
 // On these chips a port is PINx, DDRx and PORTx in a row, and a write to PINx toggles.
-#if !defined(VFD_USE_DIGITAL_WRITE) &&                                                             \
-    (defined(__AVR_ATmega328P__) || defined(__AVR_ATmega32U4__) || defined(__AVR_ATmega2560__))
+#if defined(VFD_CLASSIC_AVR) && !defined(VFD_USE_DIGITAL_WRITE)
 #define VFD_USE_PORT_REGISTERS
 #endif
 
@@ -18,17 +18,20 @@ namespace vfd_detail {
 /// The pin number for a line that is tied or left open.
 constexpr uint8_t NO_PIN = 255;
 
+/// Waits at least this long, counted from when the last write reaches its pin.
 void delayNs(void *context, uint32_t ns);
 
 /// Gives libvfd a critical section that holds off the other core, where there is one.
 void guardAgainstOtherCore();
 
-#ifdef VFD_USE_PORT_REGISTERS
-
+#ifdef __AVR__
 /// Rounds down.
 constexpr uint16_t nsOfCycles(uint8_t cycles) {
     return cycles * 1000000000ULL / F_CPU;
 }
+#endif
+
+#ifdef VFD_USE_PORT_REGISTERS
 
 /// The least time for a `pin_write`: its call, a load, a store and its return.
 constexpr uint16_t PIN_WRITE_NS = nsOfCycles(11);
@@ -60,23 +63,46 @@ struct Pin {
 
 constexpr uint16_t PIN_WRITE_NS = 0;
 
+#if defined(__AVR__) || defined(KINETISK) || defined(KINETISL)
+using PortWord = uint8_t;
+#else
+using PortWord = uint32_t;
+#endif
+
+/// A write that sets or clears one pin, and so cannot undo what an interrupt does to another.
+struct PortStore {
+    volatile PortWord *address;
+    PortWord value;
+};
+
+/// False if the core is known to have no such pin. It fills in `stores`, low first, if it can.
+bool findPin(uint8_t number, PortStore (&stores)[2]);
+
 struct Pin {
-    // Stored plus one, so that a zeroed pin is absent.
-    void assign(uint8_t number) { successor = number + 1; }
+    void assign(uint8_t number) {
+        *this = Pin();
+        if (number != NO_PIN && findPin(number, stores)) successor = number + 1;
+    }
     uint8_t number() const { return successor - 1; }
     bool exists() const { return successor != 0; }
-    bool isSame(const Pin &other) const { return successor == other.successor; }
+    bool isSame(const Pin &other) const;
     bool read() const { return digitalRead(number()) == HIGH; }
     void setOutput(bool output) const { pinMode(number(), output ? OUTPUT : INPUT_PULLUP); }
-    void write(bool high) const { digitalWrite(number(), high ? HIGH : LOW); }
 
-    /// Makes it an output. Cores differ on whether a level may be set before that.
-    void start(bool high) const {
-        write(high);
-        setOutput(true);
-        write(high);
+    void write(bool high) const {
+        const PortStore &store = stores[high];
+        if (store.address != nullptr) {
+            *store.address = store.value;
+        } else {
+            digitalWrite(number(), high ? HIGH : LOW);
+        }
     }
 
+    /// Makes it an output, and ends any analogWrite().
+    void start(bool high) const;
+
+    PortStore stores[2];
+    /// The number plus one, so that a zeroed pin is absent.
     uint8_t successor;
 };
 
