@@ -117,7 +117,8 @@ fn relocations(
     for line in table.lines() {
         match line.split_whitespace().collect::<Vec<_>>()[..] {
             ["Relocation", "section", _, "at", "offset", offset, ..] => {
-                let is_it = |s: &&Section| s.kind.starts_with("REL") && Some(s.offset) == hex(offset);
+                let is_it =
+                    |s: &&Section| s.kind.starts_with("REL") && Some(s.offset) == hex(offset);
                 subject = sections.values().find(is_it).context(line.to_owned())?.subject;
             }
             [] | ["Offset", ..] => {}

@@ -1,9 +1,13 @@
 //! The Arduino library: its zip, and building sketches from that zip.
 
 mod assembly;
+mod board_checks;
+mod boards;
 mod builder;
 mod drivers;
+mod lookup;
 mod zip;
 
+pub use board_checks::check as check_boards;
 pub use builder::{Board, Builder, Installation, LEONARDO, MEGA, PACKAGES, UNO};
 pub use zip::package;

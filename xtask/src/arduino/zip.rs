@@ -12,7 +12,13 @@ use crate::paths;
 /// The library's folder, in the zip and once installed.
 pub const NAME: &str = "libvfd";
 
-const DOCUMENTS: &[&str] = &["LICENSE-MIT", "LICENSE-APACHE", "docs/arduino.md", "docs/arduino-boards.md", "docs/modules.md"];
+const DOCUMENTS: &[&str] = &[
+    "LICENSE-MIT",
+    "LICENSE-APACHE",
+    "docs/arduino.md",
+    "docs/arduino-boards.md",
+    "docs/modules.md",
+];
 
 /// Makes the zip in `target/dist`, and returns its path.
 pub fn package() -> Result<PathBuf> {

@@ -1,10 +1,10 @@
-//! The Arduino library, from its zip: sketches in simavr, and a link for each ARM board.
+//! The Arduino library, from its zip: sketches in simavr, and a link for each board.
 
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::arduino::{Board, Builder, Installation, LEONARDO, MEGA, UNO};
+use crate::arduino::{Board, Builder, Installation, LEONARDO, MEGA, UNO, check_boards};
 use crate::process::{Run, command};
 use crate::targets::AVR;
 use crate::{avr, elf, parallel, paths};
@@ -61,7 +61,7 @@ const EXAMPLES: [Example; 5] = [
 pub fn check() -> Result<()> {
     let library = Installation::new("arduino")?;
     let parts: [fn(&Installation) -> Result<()>; 5] =
-        [check_tests, check_examples, check_digital_write, check_other_avr_boards, check_arm];
+        [check_tests, check_examples, check_digital_write, check_other_avr_boards, check_boards];
     parallel::for_each(&parts, |part| part(&library))
 }
 
@@ -75,7 +75,7 @@ fn check_tests(library: &Installation) -> Result<()> {
     check_frame(&builder)
 }
 
-/// The code that ARM boards use, run on the one core that there is.
+/// The code for cores that the library does not know, run on the one core that there is.
 fn check_digital_write(library: &Installation) -> Result<()> {
     let builder = library.builder("digital-write", &UNO, "-DVFD_USE_DIGITAL_WRITE");
     judge(&builder, "Buses", "digitalWrite")
@@ -157,52 +157,6 @@ fn check_nothing_unused(elf: &Path) -> Result<()> {
     for symbol in elf::symbols(elf)? {
         let is_unused = UNUSED.split(' ').any(|part| symbol.name.contains(part));
         ensure!(!is_unused, "{} links {}", elf.display(), symbol.name);
-    }
-    Ok(())
-}
-
-/// Compiles the classes with each core's processor flags, and joins them to the archive that the
-/// core would pick. The linker rejects an archive with the wrong float ABI.
-fn check_arm(library: &Installation) -> Result<()> {
-    const M0: &str = "-mcpu=cortex-m0plus";
-    const M4: &str = "-mcpu=cortex-m4 -mfloat-abi=hard -mfpu=fpv4-sp-d16";
-    let sources = ["src", "src/utility"].into_iter().map(|folder| library.file(folder).read_dir());
-    let mut files = Vec::new();
-    for entry in sources.collect::<Result<Vec<_>, _>>()?.into_iter().flatten() {
-        files.push(entry?.path());
-    }
-    files.retain(|file| file.extension().is_some_and(|extension| extension == "cpp"));
-
-    for (core, flags, folder) in [
-        ("SAMD", M0, "cortex-m0plus"),
-        ("RP2040", M0, "cortex-m0plus"),
-        ("RENESAS", M4, "cortex-m4/fpv4-sp-d16-hard"),
-    ] {
-        let object = paths::output("arduino/arm")?.join(format!("{core}.o"));
-        let mut gxx = command("arm-none-eabi-g++");
-        gxx.args(flags.split(' ')).arg(format!("-DARDUINO_ARCH_{core}"));
-        gxx.args([
-            "-mthumb",
-            "-std=gnu++11",
-            "-Os",
-            "-fno-exceptions",
-            "-fno-rtti",
-            "-ffunction-sections",
-        ]);
-        gxx.args(["-Wall", "-Wextra", "-Werror", "-Wl,--fatal-warnings", "-nostdlib", "-r"]);
-        gxx.arg("-Iports/arduino/tests/arm").arg("-I").arg(library.file("src"));
-        gxx.arg("ports/arduino/tests/arm/use.cpp").args(&files);
-        gxx.arg("-L").arg(library.file("src").join(folder)).args(["-lvfd", "-o"]).arg(&object);
-        gxx.read()?;
-
-        let mut missing = elf::symbols(&object)?;
-        missing.retain(|symbol| !symbol.is_defined && symbol.name.to_lowercase().contains("vfd"));
-        let missing: Vec<_> = missing.into_iter().map(|symbol| symbol.name).collect();
-        ensure!(missing.is_empty(), "{core} lacks {}", missing.join(" "));
-        let guards =
-            !elf::references(&object, |name| name == "vfd_set_critical_section")?.is_empty();
-        ensure!(guards == (core == "RP2040"), "{core} has the wrong critical section");
-        println!("{core}: compiled, and linked with src/{folder}");
     }
     Ok(())
 }

@@ -83,7 +83,7 @@ const STEPS: &[Step] = &[
     Step {
         name: "arduino",
         about: "The Arduino zip: sketches built with the AVR core and run in simavr",
-        targets: &["host", "atmega328p", "cortex-m0"],
+        targets: &["host", "atmega328p", "cortex-m0", "rv32imc"],
         packages: crate::arduino::PACKAGES,
         run: arduino::check,
     },

@@ -76,7 +76,7 @@ struct PortStore {
 };
 
 /// False if the core is known to have no such pin. It fills in `stores`, low first, if it can.
-bool findPin(uint8_t number, PortStore (&stores)[2]);
+bool findPin(uint8_t number, PortStore stores[2]);
 
 struct Pin {
     void assign(uint8_t number) {

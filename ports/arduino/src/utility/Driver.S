@@ -3,6 +3,6 @@
 
 #include "Driver.h"
 
-#if defined(VFD_ASSEMBLE_DRIVER) && defined(VFD_DRIVER_FILE)
+#if defined(VFD_DRIVER_FILE) && (!defined(VFD_ARCHIVE_IS_LINKED) || defined(VFD_ASSEMBLE_DRIVER))
 #include VFD_DRIVER_FILE
 #endif

@@ -25,24 +25,22 @@
 #define VFD_NO_DRIVER
 #endif
 
-// Many cores leave a library's archive out of the link, so only those known to take it are trusted
-// to. A RISC-V archive suits one float ABI, while assembly takes that of the board.
-#if defined(VFD_NO_DRIVER) || defined(VFD_OWN_ARCHIVE) || defined(VFD_ASSEMBLE_DRIVER)
-#elif defined(__riscv) && !defined(__riscv_float_abi_soft)
-#define VFD_ASSEMBLE_DRIVER
-#elif defined(PLATFORMIO)
-#elif defined(ARDUINO_ARCH_SAMD) || defined(ARDUINO_ARCH_STM32) || defined(ARDUINO_ARCH_RP2040) || \
-    defined(ARDUINO_ARCH_RENESAS) || defined(ARDUINO_ARCH_MBED)
-#elif defined(ARDUINO_AVR_UNO) || defined(ARDUINO_AVR_NANO) || defined(ARDUINO_AVR_PRO) ||         \
+// Many cores leave a library's archive out of the link, so only those known to take it are trusted.
+#if defined(PLATFORMIO) || defined(ARDUINO_ARCH_SAMD) || defined(ARDUINO_ARCH_STM32) ||            \
+    defined(ARDUINO_ARCH_RP2040) || defined(ARDUINO_ARCH_RENESAS) || defined(ARDUINO_ARCH_MBED) || \
+    defined(ARDUINO_AVR_UNO) || defined(ARDUINO_AVR_NANO) || defined(ARDUINO_AVR_PRO) ||           \
     defined(ARDUINO_AVR_MEGA) || defined(ARDUINO_AVR_MEGA2560) || defined(ARDUINO_AVR_LEONARDO) || \
     defined(ARDUINO_AVR_MICRO) || defined(ARDUINO_AVR_NANO_EVERY)
-#else
-#define VFD_ASSEMBLE_DRIVER
+// A RISC-V archive is marked with one float ABI, while assembly takes that of the board.
+#if !defined(__riscv) || defined(__riscv_float_abi_soft)
+#define VFD_ARCHIVE_IS_LINKED
+#endif
 #endif
 
 #if defined(VFD_NO_DRIVER) && !defined(VFD_OWN_ARCHIVE) && !defined(__ASSEMBLER__)
-#error                                                                                             \
-    "libvfd has no driver for this board's processor. Choose a board from docs/arduino-boards.md in the library's folder, or build your own libvfd.a as that page describes."
+// clang-format off
+#error "libvfd has no driver for this processor. See libvfd/docs/arduino-boards.md for the boards that it has, or to build your own libvfd.a."
+// clang-format on
 #endif
 
 #endif

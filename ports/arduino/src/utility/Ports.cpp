@@ -10,10 +10,8 @@
 
 namespace vfd_detail {
 
-using Stores = PortStore[2];
-
 /// For a port with a register to set pins and another to clear them.
-static inline bool usePair(Stores &stores, volatile PortWord *set, volatile PortWord *clear,
+static inline bool usePair(PortStore stores[2], volatile PortWord *set, volatile PortWord *clear,
                            PortWord mask) {
     stores[false] = {clear, mask};
     stores[true] = {set, mask};
@@ -22,13 +20,13 @@ static inline bool usePair(Stores &stores, volatile PortWord *set, volatile Port
 
 #if defined(VFD_USE_DIGITAL_WRITE) || defined(VFD_NO_DRIVER)
 
-bool findPin(uint8_t, Stores &) {
+bool findPin(uint8_t, PortStore[2]) {
     return true;
 }
 
 #elif defined(ARDUINO_ARCH_MEGAAVR)
 
-bool findPin(uint8_t number, Stores &stores) {
+bool findPin(uint8_t number, PortStore stores[2]) {
     if (number >= NUM_TOTAL_PINS) return false;
     PORT_t *const port = digitalPinToPortStruct(number);
     return usePair(stores, &port->OUTSET, &port->OUTCLR, digitalPinToBitMask(number));
@@ -36,7 +34,7 @@ bool findPin(uint8_t number, Stores &stores) {
 
 #elif defined(ARDUINO_ARCH_SAM)
 
-bool findPin(uint8_t number, Stores &stores) {
+bool findPin(uint8_t number, PortStore stores[2]) {
     if (number >= PINS_COUNT) return false;
     Pio *const port = digitalPinToPort(number);
     return usePair(stores, &port->PIO_SODR, &port->PIO_CODR, digitalPinToBitMask(number));
@@ -44,7 +42,7 @@ bool findPin(uint8_t number, Stores &stores) {
 
 #elif defined(ARDUINO_ARCH_SAMD)
 
-bool findPin(uint8_t number, Stores &stores) {
+bool findPin(uint8_t number, PortStore stores[2]) {
     // Some variants have more pins than their PINS_COUNT, and digitalWrite() takes those.
     if (number >= PINS_COUNT) return true;
     if (g_APinDescription[number].ulPinType == PIO_NOT_A_PIN) return false;
@@ -55,7 +53,7 @@ bool findPin(uint8_t number, Stores &stores) {
 #elif defined(ARDUINO_ARCH_STM32) || defined(ARDUINO_ARCH_RENESAS)
 
 // One register sets pins with its low half and clears them with its high half.
-bool findPin(uint8_t number, Stores &stores) {
+bool findPin(uint8_t number, PortStore stores[2]) {
 #ifdef ARDUINO_ARCH_STM32
     if (!digitalPinIsValid(number)) return false;
     volatile PortWord *const both = &digitalPinToPort(number)->BSRR;
@@ -70,7 +68,7 @@ bool findPin(uint8_t number, Stores &stores) {
 
 #elif defined(TEENSYDUINO)
 
-bool findPin(uint8_t number, Stores &stores) {
+bool findPin(uint8_t number, PortStore stores[2]) {
     return number < NUM_DIGITAL_PINS &&
            usePair(stores, portSetRegister(number), portClearRegister(number),
                    digitalPinToBitMask(number));
@@ -78,7 +76,7 @@ bool findPin(uint8_t number, Stores &stores) {
 
 #elif defined(ARDUINO_ARCH_MBED)
 
-bool findPin(uint8_t number, Stores &stores) {
+bool findPin(uint8_t number, PortStore stores[2]) {
     if (number >= PINS_COUNT || digitalPinToPinName(number) == NC) return false;
     const uint32_t gpio = digitalPinToPinName(number);
 #if defined(ARDUINO_ARCH_RP2040)
@@ -95,13 +93,13 @@ bool findPin(uint8_t number, Stores &stores) {
 #elif defined(ARDUINO_ARCH_RP2040)
 
 // Higher numbers are on an RP2350B's second bank, or on a radio.
-bool findPin(uint8_t number, Stores &stores) {
+bool findPin(uint8_t number, PortStore stores[2]) {
     return number >= 30 || usePair(stores, &sio_hw->gpio_set, &sio_hw->gpio_clr, 1UL << number);
 }
 
 #elif defined(ARDUINO_ARCH_ESP32)
 
-bool findPin(uint8_t number, Stores &stores) {
+bool findPin(uint8_t number, PortStore stores[2]) {
     if (number >= SOC_GPIO_PIN_COUNT) return false;
     return number >= 32 ||
            usePair(stores, reinterpret_cast<volatile PortWord *>(GPIO_OUT_W1TS_REG),
@@ -110,7 +108,7 @@ bool findPin(uint8_t number, Stores &stores) {
 
 #else
 
-bool findPin(uint8_t, Stores &) {
+bool findPin(uint8_t, PortStore[2]) {
     return true;
 }
 

@@ -1,4 +1,4 @@
-// Declares the little of the Arduino API that the library uses, to compile it for ARM with no core.
+// Declares the little of the Arduino API that the library uses, to compile it with no core.
 // It has ArduinoCore-API's enums, which are stricter than the AVR core's integers.
 
 #ifndef ARDUINO_H
@@ -6,7 +6,11 @@
 
 #include <stddef.h>
 #include <stdint.h>
+#if __has_include(<string.h>)
 #include <string.h>
+#endif
+
+#include "cores.h"
 
 enum PinStatus { LOW, HIGH };
 enum PinMode { INPUT, OUTPUT, INPUT_PULLUP };
@@ -28,7 +32,9 @@ class Print {
     size_t write(const char *text, size_t count);
     size_t print(const char *text);
     size_t println();
+#ifndef ARDUINO_ARCH_SAM
     virtual void flush();
+#endif
 
   protected:
     void setWriteError(int error);

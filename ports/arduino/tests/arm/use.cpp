@@ -15,4 +15,5 @@ int main() {
     page.begin();
     page.print("screen");
     page.flush();
+    return 0;
 }
