@@ -74,6 +74,10 @@ pub fn of(object: &Path) -> Result<String> {
             done = symbol.value;
         }
         write_bytes(&mut text, &contents[done..])?;
+        if is_arm && section.flags.contains('X') {
+            // The assembler would pad with `nop`, and the linker pads with zeros.
+            writeln!(text, ".balign {}, 0", section.alignment)?;
+        }
         text += relocations.get(number).map_or("", String::as_str);
     }
     Ok(text)

@@ -148,6 +148,10 @@ impl Bench {
         let target = driver.target()?;
         let image = |form: &Path, relax: &str| -> Result<Vec<u8>> {
             let (mut gcc, elf) = self.probe(target);
+            // An ATmega2560's trampolines come in the order of the linker's hash table.
+            gcc.args((driver.family == "avr6").then_some("-Wl,--no-stubs"));
+            // ARM's assembler pads a section to its alignment. In this order the linker does too.
+            gcc.args(driver.family.starts_with("arm").then_some("-Wl,--sort-section=alignment"));
             gcc.arg(relax).arg(form).read()?;
             let binary = elf.with_extension("bin");
             let mut objcopy = command(target.toolchain.program("objcopy"));

@@ -94,8 +94,9 @@ impl Driver {
             let mut objcopy = tool("objcopy");
             objcopy.args(["--update-section", section, "-R", "*.ARM.exidx*", "libvfd.o"]).read()?;
         } else if self.family.starts_with("rv32") {
-            // It names extensions that older linkers do not know.
-            tool("objcopy").args(["-R", ".riscv.attributes", "libvfd.o"]).read()?;
+            // The attributes name extensions that older linkers do not know. GCC writes no such note.
+            let unwanted = ["-R", ".riscv.attributes", "-R", ".note.GNU-stack"];
+            tool("objcopy").args(unwanted).arg("libvfd.o").read()?;
         }
         tool("ar").args(["rcsD", "libvfd.a", "libvfd.o"]).read()?;
         Ok((directory.join("libvfd.o"), directory.join("libvfd.a")))
