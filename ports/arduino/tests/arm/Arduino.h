@@ -24,6 +24,8 @@ void delayMicroseconds(unsigned us);
 
 namespace arduino {
 
+class __FlashStringHelper;
+
 class Print {
   public:
     int getWriteError();

@@ -21,4 +21,5 @@ int main() {
             }
         }
     }
+    return 0;
 }
