@@ -41,8 +41,9 @@ impl Glyph {
         self.pinned != 0
     }
 
-    pub(super) const fn is_hiragana(&self) -> bool {
-        matches!(self.figure.kind(), Kind::Character(symbol) if is_hiragana(symbol))
+    /// Whether text would split its character in two, as it does a voiced hiragana.
+    pub(super) fn is_split(&self, text: Text) -> bool {
+        matches!(self.figure.kind(), Kind::Character(symbol) if text.symbols(symbol).1 != 0)
     }
 }
 

@@ -75,7 +75,7 @@ impl<'a> ScreenState<'a> {
     ) -> Result {
         glyph::check(glyphs, canvas.grid.text)?;
         check_room(self.slots.reserved, glyphs)?;
-        if glyphs.iter().any(Glyph::is_hiragana) {
+        if glyphs.iter().any(|glyph| glyph.is_split(canvas.grid.text)) {
             canvas.grid.keep_hiragana();
         }
         self.glyphs = glyphs;

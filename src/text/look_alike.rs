@@ -109,8 +109,8 @@ fn similar_character(characters: CharacterSet, symbol: Symbol) -> (Symbol, Liken
     if matches!(symbol, 0x430..=0x44F) && characters.code(symbol - 0x20).is_some() {
         return (symbol - 0x20, Likeness::Fair);
     }
-    if let Some((katakana, 0)) = kana::narrow(symbol) {
-        return (katakana, Likeness::Fair);
+    if let Some((katakana, mark)) = kana::narrow(symbol) {
+        return (katakana, if mark == 0 { Likeness::Fair } else { Likeness::Poor });
     }
     let (table, first): (&Flash, u16) = match symbol {
         ..0xC0 => (&LATIN_1_SIGNS, 0xA0),

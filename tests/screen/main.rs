@@ -10,6 +10,7 @@ mod mixing;
 mod oracle;
 mod property;
 mod run;
+mod scripts;
 mod text;
 mod traffic;
 mod verify;

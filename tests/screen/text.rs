@@ -27,7 +27,7 @@ fn pictures(rom: Rom, text: &[u8]) -> [Picture; 3] {
 }
 
 #[track_caller]
-fn assert_same(text: impl AsRef<[u8]>, clean: &str) {
+pub fn assert_same(text: impl AsRef<[u8]>, clean: &str) {
     for rom in ROMS {
         let (text, expected) = (text.as_ref(), pictures(rom, clean.as_bytes()));
         assert_eq!(pictures(rom, text), expected, "{text:02X?} as {clean:?} on {rom:?}");
