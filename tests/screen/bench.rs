@@ -72,7 +72,7 @@ pub fn with_rom(rig: &Rig, rom: Rom) -> Rig {
 }
 
 pub fn canvas_for(rig: &Rig) -> &'static Canvas<'static> {
-    let cells = Box::leak(Box::new(Cells::<40, 2>::new()));
+    let cells = Box::leak(Box::new(Cells::<40, 4>::new()));
     Box::leak(Box::new(Canvas::for_module(cells, rig.module).unwrap()))
 }
 
@@ -102,10 +102,10 @@ pub fn has_clear(transfers: &[Transfer]) -> bool {
     transfers.iter().any(|transfer| !transfer.rs && !transfer.read && transfer.byte == 0x01)
 }
 
-/// How many bytes went into CGRAM, given where the address counter began.
+/// How many bytes went into the first controller's CGRAM, given where its counter began.
 pub fn glyph_bytes(transfers: &[Transfer], mut in_cgram: bool) -> usize {
     let mut count = 0;
-    for transfer in transfers {
+    for transfer in transfers.iter().filter(|transfer| !transfer.second) {
         match (transfer.rs, transfer.byte) {
             (true, _) => count += usize::from(in_cgram),
             (false, 0x40..=0x7F) => in_cgram = true,

@@ -2,7 +2,7 @@
 
 use vfd::{Error, Glyph, Screen, font};
 use vfd_rigs::Rig;
-use vfd_sim::Wiring;
+use vfd_sim::{Fault, Wiring};
 
 use crate::bench::*;
 
@@ -170,5 +170,101 @@ fn a_script_that_is_left_out_shows_look_alikes() {
         screen.assert_shows(expected);
         let substitutes = expected.chars().filter(char::is_ascii).count();
         assert_eq!(usize::from(screen.count_substitutes()), substitutes);
+    }
+}
+
+#[test]
+fn slots_go_to_the_worst_stand_ins_wherever_they_are() {
+    // With no slot, ☺ is `?` and ю is `u`, while č and ž only lose their accents.
+    for (free, expected) in [(0, "czu?"), (1, "czu☺"), (2, "czю☺"), (3, "čzю☺"), (4, "čžю☺")]
+    {
+        for budget in [1, 7, u16::MAX] {
+            let mut screen = screen_on(&usual_rig());
+            screen.reserve_slots(8 - free).unwrap();
+            screen.canvas().print(0, 0, "čžю☺").unwrap();
+            while screen.flush_some(budget).unwrap() {}
+            screen.assert_shows(expected);
+        }
+    }
+}
+
+#[test]
+fn in_a_russian_forecast_each_letter_that_would_be_misread_has_a_slot() {
+    let mut screen = screen_on(&usual_rig());
+    let text = "Сегодня будет дождь,\nветер южный 5 м/с";
+    screen.canvas().print(0, 0, text).unwrap();
+    screen.flushed();
+    for (row, line) in (0..).zip(text.lines()) {
+        for (letter, code) in line.chars().zip(screen.sim().row_codes(row)) {
+            assert!(code < 8 || !"джйыюя".contains(letter), "{letter} shows as {code:02X}");
+        }
+    }
+}
+
+#[test]
+fn a_visible_glyph_keeps_its_slot_from_a_worse_newcomer_which_gets_the_next() {
+    let mut screen = screen_on(&usual_rig());
+    screen.canvas().print(0, 1, "čžřůěšńő").unwrap();
+    screen.flushed();
+    screen.canvas().print(0, 0, "ąю").unwrap();
+    assert_eq!(rows_sent(&mut screen), 0);
+    screen.assert_shows("au\nčžřůěšńő");
+    screen.canvas().print(0, 1, "-").unwrap();
+    screen.flushed();
+    screen.assert_shows("aю\n-žřůěšńő");
+}
+
+/// Slots 0 and 1 are reserved, and only the rows of slot 1 are in the table.
+fn with_a_glyph_in_slot_one() -> TestScreen {
+    let mut screen = screen_on(&usual_rig());
+    screen.reserve_slots(2).unwrap();
+    screen.set_glyphs(table([Glyph::in_slot(1, pattern(1))])).unwrap();
+    screen.device_mut().define_glyph(0, &pattern(0)).unwrap();
+    screen.canvas().write(0, 0, &[0, 1, 9]).unwrap();
+    screen.canvas().print(3, 0, "č").unwrap();
+    screen.flushed();
+    assert_eq!(screen.sim().row_codes(0)[..3], [0, 1, 1]);
+    screen.assert_shows("\u{E000}\u{E001}\u{E001}č");
+    screen
+}
+
+#[test]
+fn a_reserved_slot_is_healed_if_its_rows_are_in_the_table() {
+    let repairs: [fn(&mut TestScreen); 4] = [
+        |screen| screen.refresh().unwrap(),
+        |screen| while screen.refresh_step().unwrap() {},
+        |screen| screen.device_mut().resync().and_then(|()| screen.flush()).unwrap(),
+        |screen| {
+            assert_eq!(screen.verify(), Err(Error::Corrupt));
+            screen.flush().unwrap();
+        },
+    ];
+    for repair in repairs {
+        let mut screen = with_a_glyph_in_slot_one();
+        for address in [3, 8 + 3] {
+            screen.sim().inject(Fault::PokeCgram { address, value: 0x1F });
+        }
+        repair(&mut screen);
+        assert_eq!(screen.sim().picture().dots(1, 0), pattern(1));
+        assert_eq!(screen.sim().cgram()[3], 0x1F, "slot 0 is the user's alone");
+    }
+}
+
+#[test]
+fn the_table_wins_over_a_direct_definition_of_its_slot() {
+    let mut screen = with_a_glyph_in_slot_one();
+    screen.device_mut().define_glyph(1, &pattern(9)).unwrap();
+    screen.flushed();
+    screen.assert_shows("\u{E000}\u{E001}\u{E001}č");
+}
+
+#[test]
+fn rows_for_a_slot_count_only_while_it_is_reserved() {
+    let mut screen = with_a_glyph_in_slot_one();
+    screen.reserve_slots(1).unwrap();
+    screen.flushed();
+    screen.assert_shows("\u{E000}??č");
+    for glyph in [Glyph::in_slot(8, pattern(1)), Glyph::in_slot(0, pattern(1)).pinned()] {
+        assert_eq!(screen.set_glyphs(table([glyph])), Err(Error::Range));
     }
 }

@@ -2,7 +2,9 @@
 
 mod bench;
 mod console;
+mod escapes;
 mod fonts;
+mod frames;
 mod glyphs;
 mod grid;
 mod healing;
@@ -11,6 +13,7 @@ mod oracle;
 mod property;
 mod run;
 mod scripts;
+mod terminal;
 mod text;
 mod traffic;
 mod verify;

@@ -1,6 +1,8 @@
 //! Direct calls between flushes.
 
 use vfd::{CursorStyle, Direction, Error, Screen};
+use vfd_rigs::Rig;
+use vfd_sim::Fault;
 
 use crate::bench::*;
 
@@ -74,4 +76,28 @@ fn a_new_screen_on_the_same_canvas_loads_its_glyphs_afresh() {
 fn a_canvas_of_another_size_is_refused() {
     let canvas = canvas_for(&with_size(&usual_rig(), 10, 4));
     assert_eq!(Screen::new(usual_rig().start(), canvas).err(), Some(Error::BufferSize));
+}
+
+#[test]
+fn after_a_power_dip_a_resync_and_a_flush_bring_the_picture_back() {
+    for rig in Rig::all() {
+        let mut screen = screen_on(&rig);
+        screen.canvas().print(0, 0, TEXT).unwrap();
+        screen.flushed();
+        screen.sim().inject(Fault::PowerCycle);
+        screen.sim().advance_ns(1_000_000_000);
+        screen.device_mut().resync().unwrap();
+        screen.flush().unwrap();
+        screen.assert_shows(TEXT);
+    }
+}
+
+#[test]
+fn so_they_do_for_a_screen_that_has_not_flushed_since_a_clear() {
+    let mut screen = showing_text();
+    screen.device_mut().clear().unwrap();
+    screen.sim().inject(Fault::PokeDdram { address: 0x13, value: b'#' });
+    screen.device_mut().resync().unwrap();
+    screen.flushed();
+    screen.assert_shows(TEXT);
 }

@@ -149,3 +149,20 @@ fn a_bad_region_or_step_is_refused() {
         assert_eq!(Marquee::new(canvas, column, row, width, step_ms, 0).err(), Some(Error::Range));
     }
 }
+
+#[test]
+fn a_clock_that_steps_back_skips_no_pause_or_step() {
+    let mut panel = Panel::plain();
+    for (start_ms, back_ms) in [(5000, 1), (0, 1), (3, 60_000), (u32::MAX, 250)] {
+        let mut marquee = Marquee::new(panel.canvas, 0, 0, 2, 100, 500).unwrap();
+        marquee.set_text("abcd");
+        let mut now_ms: u32 = start_ms;
+        for (shown, wait_ms) in [("ab", 600), ("bc", 100), ("cd", 600)] {
+            assert_eq!(marquee.update(now_ms), wait_ms);
+            assert_eq!(marquee.update(now_ms.wrapping_sub(back_ms)), wait_ms);
+            assert_eq!(marquee.update(now_ms.wrapping_add(wait_ms - 1)), 1);
+            panel.assert_flushes_to(shown);
+            now_ms = now_ms.wrapping_add(wait_ms);
+        }
+    }
+}

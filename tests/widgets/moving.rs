@@ -156,3 +156,42 @@ fn seeded_pictures_lose_no_dot_under_any_budget() {
         assert!(moves > 30);
     }
 }
+
+#[test]
+fn no_call_wraps_a_picture_that_has_grown_into_the_edge() {
+    let calls: [fn(&mut Panel); 3] = [
+        |panel| panel.screen.flush().unwrap(),
+        |panel| while panel.screen.flush_some(1).unwrap() {},
+        |panel| panel.screen.refresh().unwrap(),
+    ];
+    let rows = "Pressure kPa    1234\nFlow             567";
+    for call in calls {
+        // The first moves right and the second left.
+        for (before, moved_to) in [("P", 1), (" Pressure kPa   1234", 0)] {
+            let (mut panel, mut poller) = (Panel::plain(), mover());
+            panel.canvas.print(0, 0, before).unwrap();
+            [0, 100].into_iter().for_each(|now_ms| _ = panel.poll(&mut poller, now_ms));
+            assert_eq!(panel.sim().code(moved_to, 0), Some(b'P'));
+            panel.canvas.print(0, 0, rows).unwrap();
+            call(&mut panel);
+            panel.assert_shows(rows);
+            panel.poll(&mut poller, 110);
+            panel.assert_shows(rows);
+        }
+    }
+}
+
+#[test]
+fn an_edge_that_is_blank_only_within_a_frame_is_no_room() {
+    let (mut panel, mut poller) = (Panel::plain(), mover());
+    let row = "Pressure kPa    1234";
+    panel.canvas.print(0, 0, row).unwrap();
+    panel.poll(&mut poller, 0);
+    panel.canvas.begin_frame().unwrap();
+    panel.canvas.clear();
+    panel.poll(&mut poller, 100);
+    panel.assert_shows(row);
+    panel.canvas.print(0, 0, row).unwrap();
+    panel.canvas.end_frame().unwrap();
+    assert_eq!(panel.count_bytes(|panel| _ = panel.show()), 0);
+}

@@ -162,3 +162,30 @@ fn healing_switches_a_sleeping_display_off_again() {
     (150..1500).step_by(50).for_each(|now_ms| _ = panel.poll(&mut poller, now_ms));
     assert_eq!(panel.brightness(), 0);
 }
+
+#[test]
+fn a_clock_that_steps_back_brings_nothing_forward() {
+    let mut panel = Panel::plain();
+    let mut poller = poller(|it| (it.off_after_ms, it.heal_every_ms) = (900, 800));
+    let mut marquees = [Marquee::new(panel.canvas, 0, 0, 2, 100, 500).unwrap()];
+    marquees[0].set_text("abcd");
+    for (now_ms, wait_ms) in [(1000, 600), (999, 600), (1001, 599), (1599, 1)] {
+        assert_eq!(poller.poll(&mut panel.screen, &mut marquees, now_ms), Ok(wait_ms));
+        panel.assert_shows("ab");
+    }
+}
+
+#[test]
+fn an_open_frame_is_looked_at_every_ten_milliseconds_and_care_goes_on() {
+    let (mut panel, mut poller) = (Panel::plain(), poller(|it| it.dim_after_ms = 100));
+    panel.canvas.print(0, 0, "old").unwrap();
+    panel.poll(&mut poller, 0);
+    panel.canvas.begin_frame().unwrap();
+    panel.canvas.print(0, 0, "new").unwrap();
+    assert_eq!([1, 95, 100].map(|now_ms| panel.poll(&mut poller, now_ms)), [10, 5, 10]);
+    panel.assert_shows("old");
+    assert_eq!(panel.brightness(), 25);
+    panel.canvas.end_frame().unwrap();
+    assert_eq!(panel.poll(&mut poller, 110), 60_000);
+    panel.assert_shows("new");
+}
