@@ -40,6 +40,11 @@ pub struct Grid {
     pub reserved: u8,
     /// The slots were shared out anew, so a glyph may have to give up its own.
     pub is_rearranged: bool,
+    /// A poller may have the picture a column to either side.
+    pub may_be_moved: bool,
+    /// It may have been so at some time since the last complete flush.
+    may_have_been_moved: bool,
+    columns: usize,
     /// What each cell wanted at any flush since the last complete one, that one included.
     past: Vec<BTreeSet<Want>>,
     /// Each look that those had meanwhile.
@@ -47,12 +52,16 @@ pub struct Grid {
 }
 
 impl Grid {
-    pub fn new(count: usize) -> Self {
+    pub fn new(columns: usize, rows: usize) -> Self {
+        let count = columns * rows;
         Self {
             cells: vec![Want::Character(' '); count],
             glyphs: Vec::new(),
             reserved: 0,
             is_rearranged: false,
+            may_be_moved: false,
+            may_have_been_moved: false,
+            columns,
             past: vec![BTreeSet::new(); count],
             versions: BTreeMap::new(),
         }
@@ -89,6 +98,7 @@ impl Grid {
 
     /// Notes what is wanted as a flush starts.
     pub fn remember(&mut self, sim: &Sim) {
+        self.may_have_been_moved |= self.may_be_moved;
         for (past, &want) in self.past.iter_mut().zip(&self.cells) {
             past.insert(want);
         }
@@ -105,7 +115,7 @@ impl Grid {
     pub fn forget(&mut self, sim: &Sim) {
         self.past.iter_mut().for_each(BTreeSet::clear);
         self.versions.clear();
-        self.is_rearranged = false;
+        (self.is_rearranged, self.may_have_been_moved) = (false, false);
         self.remember(sim);
     }
 
@@ -118,6 +128,13 @@ impl Grid {
                     continue;
                 }
                 let past = &self.past[index];
+                if self.may_have_been_moved {
+                    assert!(
+                        self.may_show_moved(index, new),
+                        "cell {index} is not from beside it:\n{before:?}{after:?}"
+                    );
+                    continue;
+                }
                 assert!(
                     past.iter().any(|want| self.may_show(*want, new)),
                     "cell {index} of {past:?} has a wrong shape:\n{before:?}{after:?}"
@@ -132,6 +149,30 @@ impl Grid {
         }
     }
 
+    /// A cell shows its own, or a neighbour's in its row, or the blank that comes in at an edge.
+    fn may_show_moved(&self, index: usize, dots: &Dots) -> bool {
+        let (row, column) = (index / self.columns, index % self.columns);
+        let row = &self.past[row * self.columns..][..self.columns];
+        let near = &row[column.saturating_sub(1)..self.columns.min(column + 2)];
+        near.len() < 3 && *dots == Dots::default()
+            || near.iter().flatten().any(|want| self.may_show(*want, dots))
+    }
+
+    /// The cells moved right, or left if `offset` is negative, unless that would lose any.
+    fn moved(&self, offset: i8) -> Option<Vec<Want>> {
+        let is_blank = |want: &Want| matches!(want, Want::Character(' ') | Want::Code(b' '));
+        let mut cells = self.cells.clone();
+        for row in cells.chunks_mut(self.columns) {
+            match offset {
+                0 => {}
+                1 if row.last().is_some_and(is_blank) => row.rotate_right(1),
+                -1 if row.first().is_some_and(is_blank) => row.rotate_left(1),
+                _ => return None,
+            }
+        }
+        Some(cells)
+    }
+
     /// A glyph that is redefined while visible changes row by row.
     fn may_show(&self, want: Want, dots: &Dots) -> bool {
         let versions = &self.versions[&want];
@@ -141,11 +182,20 @@ impl Grid {
             || (0..8).all(|row| versions.iter().any(|look| look.best()[row] == dots[row]))
     }
 
-    /// Checks the picture after a complete flush, and counts its substitutes.
-    pub fn check_complete(&self, sim: &Sim) -> u8 {
+    /// Checks the picture after a complete flush. Gives its offset, and counts its substitutes.
+    pub fn check_complete(&self, sim: &Sim) -> (i8, u8) {
         let picture = sim.picture();
+        let fits = |(&want, shown): (&Want, &Dots)| match self.look(sim, want) {
+            Look::Glyph { dots, fallback, .. } => [dots, fallback].contains(shown),
+            look => look.best() == *shown,
+        };
+        let offsets: &[i8] = if self.may_be_moved { &[0, 1, -1] } else { &[] };
+        let (offset, cells) = (offsets.iter())
+            .filter_map(|&offset| Some((offset, self.moved(offset)?)))
+            .find(|(_, cells)| cells.iter().zip(picture.cells()).all(fits))
+            .unwrap_or_else(|| (0, self.cells.clone()));
         let (mut substitutes, mut sharing, mut waiting) = (0, BTreeSet::new(), BTreeSet::new());
-        for (index, (&want, &shown)) in self.cells.iter().zip(picture.cells()).enumerate() {
+        for (index, (&want, &shown)) in cells.iter().zip(picture.cells()).enumerate() {
             match self.look(sim, want) {
                 Look::Exact(dots) if dots == shown => {}
                 Look::Substitute(dots) if dots == shown => substitutes += 1,
@@ -165,7 +215,7 @@ impl Grid {
             waiting.is_empty() || sharing.len() == shared_slots,
             "{waiting:?} fall back, though only {sharing:?} use the {shared_slots} slots"
         );
-        substitutes
+        (offset, substitutes)
     }
 
     /// The glyphs that are on the glass in their true shape.

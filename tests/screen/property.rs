@@ -3,11 +3,11 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use vfd::{CursorStyle, Direction, Error, Glyph};
-use vfd_sim::{Dots, Failure};
+use vfd_sim::{Dots, Failure, Family, Fault};
 
 use crate::bench::*;
 use crate::grid::{UserGlyph, Want};
-use crate::run::Run;
+use crate::run::{DIM_AFTER_MS, MOVE_AFTER_MS, Run};
 
 const CALLS: usize = 120;
 const PLAIN: &str = "    019AZcz?°äñπ¥→中ạ";
@@ -22,6 +22,9 @@ enum Extra {
     SecondScreen,
     FailingCallbacks,
     Healing,
+    Polling,
+    PowerDips,
+    Frames,
 }
 
 impl Run {
@@ -42,11 +45,18 @@ impl Run {
             (_, Some(Extra::SecondScreen)) => self.switch_screens(),
             (_, Some(Extra::FailingCallbacks)) => self.fail_in_flush(),
             (_, Some(Extra::Healing)) => self.heal(),
+            (_, Some(Extra::Polling)) => self.poll(),
+            (_, Some(Extra::PowerDips)) => self.dip_and_resync(),
+            (_, Some(Extra::Frames)) => self.draw_frame(),
         }
     }
 
     fn cell(&mut self) -> (u8, u8) {
         (self.random.u8(..self.rig.module.columns()), self.random.u8(..self.rig.module.rows()))
+    }
+
+    fn has_two_controllers(&self) -> bool {
+        self.rig.port.sim.modes_of(1).is_some()
     }
 
     fn rows(&mut self) -> Dots {
@@ -77,7 +87,11 @@ impl Run {
 
     fn write_codes(&mut self) {
         let (column, row) = self.cell();
-        let codes = [self.random.u8(..16), self.random.u8(..), self.random.u8(..4)];
+        let mut codes = [self.random.u8(..16), self.random.u8(..), self.random.u8(..4)];
+        if self.has_two_controllers() {
+            // Each powers up with other dots in a reserved slot, and the grid knows only one.
+            codes = codes.map(|code| code | 0x10);
+        }
         self.calls.push(format!("write({column}, {row}, {codes:?})"));
         self.side.screen.canvas().write(column, row, &codes).unwrap();
         self.draw((column, row), codes.into_iter().map(Want::Code));
@@ -155,6 +169,7 @@ impl Run {
         let ((column, row), rows) = (self.cell(), self.rows());
         let (call, number) = (self.random.u8(..8), self.random.u8(..8));
         self.calls.push(format!("direct call {call} with {number}, at ({column}, {row})"));
+        let shifts = number < 4 && !self.has_two_controllers();
         let device = self.side.screen.device_mut();
         match call {
             0 => device.print("Direct °").unwrap(),
@@ -162,18 +177,20 @@ impl Run {
             2 => device.clear().unwrap(),
             3 => device.define_glyph(number, &rows).unwrap(),
             4 => device.shift_display(number as i8 - 4).unwrap(),
-            5 => device.set_entry_mode(Direction::Left, number < 4).unwrap(),
+            5 => device.set_entry_mode(Direction::Left, shifts).unwrap(),
             6 => assert!(matches!(device.set_one_line(true), Ok(()) | Err(Error::Unsupported))),
             _ => {
                 let percent = 25 + number % 4 * 25;
                 if device.set_brightness(percent).is_ok() {
-                    self.brightness = percent;
+                    (self.brightness, self.chosen_brightness) = (percent, percent);
                 }
             }
         }
         let row = if device.is_one_line() { 0 } else { row };
         device.set_cursor(column, row).unwrap();
         (self.cursors, self.loaded) = (vec![(column, row)], None);
+        // A change of line mode, as the flush makes, sends the cursor home.
+        self.cursors.extend(device.is_one_line().then_some((0, 0)));
         self.takes_over |= matches!(call, 0..=2 | 6);
         self.has_foreign_glyphs |= call == 3 && number >= self.side.grid.reserved;
         self.has_odd_modes |= matches!(call, 4..=6);
@@ -199,6 +216,75 @@ impl Run {
         screen.sim().repair();
         self.has_failed |= failed;
         (self.has_odd_modes, self.takes_over, self.loaded) = (failed, failed, None);
+    }
+
+    fn poll(&mut self) {
+        let (passed_ms, wakes) = (self.random.u32(..2 * MOVE_AFTER_MS), self.random.u8(..8) == 0);
+        self.calls.push(format!("poll after {passed_ms} ms, waking: {wakes}"));
+        let side = &mut self.side;
+        if wakes {
+            side.poller.wake();
+            side.idle_ms = None;
+        }
+        let idle_ms = side.idle_ms.map_or(0, |idle_ms| idle_ms + passed_ms);
+        (side.now_ms, side.idle_ms) = (side.now_ms.wrapping_add(passed_ms), Some(idle_ms));
+        side.grid.may_be_moved = idle_ms >= MOVE_AFTER_MS;
+        self.may_have_moved_cursor |= side.grid.may_be_moved;
+        let dims = idle_ms >= DIM_AFTER_MS && side.screen.sim().module().family != Family::Hd44780;
+        self.brightness = if dims { 25 } else { self.chosen_brightness };
+
+        self.start_flush();
+        let side = &mut self.side;
+        let wait_ms = side.poller.poll(&mut side.screen, &mut [], side.now_ms).unwrap();
+        let sim = side.screen.sim();
+        // A step of healing passes through other modes, and its first byte is a function set.
+        let has_set_modes = sim.transfers().iter().any(|it| !it.rs && it.byte & 0xE0 == 0x20);
+        if !(std::mem::take(&mut self.has_odd_modes) || has_set_modes || self.has_foreign_glyphs) {
+            side.grid.check_moments(sim.pictures());
+        }
+        self.loaded = None;
+        if wait_ms != 0 {
+            self.check_complete();
+        }
+    }
+
+    fn dip_and_resync(&mut self) {
+        self.calls.push("power dip, resync".into());
+        self.start_call();
+        let screen = &mut self.side.screen;
+        screen.sim().inject(Fault::PowerCycle);
+        screen.sim().advance_ns(1_000_000_000);
+        screen.device_mut().resync().unwrap();
+        // The driver cannot know that the module wants its start-up waits again.
+        screen.sim().clear_log();
+        (self.takes_over, self.has_foreign_glyphs, self.loaded) = (true, true, None);
+    }
+
+    /// The grid's history never learns of the scribble, so a flush that showed it would fail.
+    fn draw_frame(&mut self) {
+        let (canvas, budget) = (self.side.screen.canvas(), self.budget());
+        self.calls.push(format!("frame, with flush({budget}) and a whole one within"));
+        self.start_call();
+        self.cursors.extend(self.side.cursor);
+        canvas.begin_frame().unwrap();
+        for row in 0..canvas.rows() {
+            canvas.print(0, row, " #Ж€".repeat(10)).unwrap();
+        }
+        let side = &mut self.side;
+        side.screen.flush_some(budget).and_then(|_| side.screen.flush()).unwrap();
+        if !(std::mem::take(&mut self.has_odd_modes) || self.has_foreign_glyphs) {
+            side.grid.check_moments(side.screen.sim().pictures());
+        }
+        for (index, want) in (0..).zip(&side.grid.cells) {
+            let (column, row) = (index % canvas.columns(), index / canvas.columns());
+            match *want {
+                Want::Character(character) => canvas.print(column, row, character.to_string()),
+                Want::Code(code) => canvas.write(column, row, &[code]),
+            }
+            .unwrap();
+        }
+        self.print();
+        canvas.end_frame().unwrap();
     }
 
     /// On a healthy module, verifying and healing change nothing that a flush relies on.
@@ -228,6 +314,7 @@ impl Run {
 fn check(extras: &[Extra]) {
     let seeds = std::env::var("VFD_SEEDS").unwrap_or("0..150".into());
     let (first, end) = seeds.split_once("..").expect("VFD_SEEDS to be a range");
+    let (mut runs, mut moved_pictures) = (0, 0);
     for seed in first.parse().unwrap()..end.parse().unwrap() {
         let mut run = Run::new(seed);
         let outcome = catch_unwind(AssertUnwindSafe(|| {
@@ -237,7 +324,10 @@ fn check(extras: &[Extra]) {
         run.calls.dedup();
         let (rig, calls) = (&run.rig, run.calls.join("\n"));
         assert!(outcome.is_ok(), "after\n{calls}\nseed {seed} fails: {rig}, {:?}", rig.module);
+        (runs, moved_pictures) = (runs + 1, moved_pictures + run.moved_pictures);
     }
+    let should_move = extras.contains(&Extra::Polling) && runs >= 100;
+    assert!(!should_move || moved_pictures >= runs, "only {moved_pictures} pictures were moved");
 }
 
 #[test]
@@ -266,7 +356,26 @@ fn so_they_do_with_failing_callbacks() {
 }
 
 #[test]
+fn so_they_do_with_a_poller_and_direct_calls() {
+    check(&[Extra::Polling, Extra::Polling, Extra::DirectCalls]);
+}
+
+#[test]
+fn so_they_do_with_power_dips() {
+    check(&[Extra::PowerDips, Extra::DirectCalls, Extra::Polling]);
+}
+
+#[test]
+fn so_they_do_with_frames() {
+    check(&[Extra::Frames, Extra::UserGlyphs, Extra::Polling]);
+}
+
+#[test]
 fn so_they_do_with_everything_at_once() {
     use Extra::*;
-    check(&[UserGlyphs, UserGlyphs, DirectCalls, SecondScreen, FailingCallbacks, Healing]);
+    let (rarer, twice) = (
+        [SecondScreen, FailingCallbacks, Healing, PowerDips, Frames],
+        [UserGlyphs, DirectCalls, Polling],
+    );
+    check(&[&rarer[..], &twice, &twice].concat());
 }
