@@ -1,5 +1,7 @@
 //! Compiles and runs every `*_test.c` beside this file, as ctest does.
 
+mod printf_header;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs, thread};
@@ -43,18 +45,24 @@ fn simulator_archive() -> PathBuf {
     newest.expect("libvfd_sim.a")
 }
 
+fn host_target() -> String {
+    let rustc = env::var_os("RUSTC").unwrap_or("rustc".into());
+    run(Command::new(rustc).args(["--print", "host-tuple"])).unwrap().trim().into()
+}
+
+fn compiler(scratch: &Path, target: &str) -> cc::Tool {
+    let mut build = cc::Build::new();
+    build.target(target).host(target).out_dir(scratch).cargo_metadata(false);
+    build.opt_level(0).debug(false).std("c11").include("include");
+    build.warnings(true).warnings_into_errors(true).get_compiler()
+}
+
 #[test]
 fn every_c_test_passes() {
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("c");
-    let rustc = env::var_os("RUSTC").unwrap_or("rustc".into());
-    let target = run(Command::new(rustc).args(["--print", "host-tuple"])).unwrap();
-    let target = target.trim();
-    let libraries = [driver_object(&scratch, target), simulator_archive()];
-
-    let mut build = cc::Build::new();
-    build.target(target).host(target).out_dir(&scratch).cargo_metadata(false);
-    build.opt_level(0).debug(false).std("c11").include("include");
-    let compiler = build.warnings(true).warnings_into_errors(true).get_compiler();
+    let target = host_target();
+    let libraries = [driver_object(&scratch, &target), simulator_archive()];
+    let compiler = compiler(&scratch, &target);
     let compile_and_run = |source: &PathBuf| {
         let program = scratch.join(source.file_stem().unwrap());
         let mut compile = compiler.to_command();
