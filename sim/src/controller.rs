@@ -54,6 +54,8 @@ pub(crate) struct Controller {
     function_is_set: bool,
     awaits_brightness: bool,
     has_four_lines: bool,
+    /// The counter has stepped past the end of a line, into addresses that lead nowhere.
+    ran_off_line: bool,
 }
 
 impl Controller {
@@ -87,6 +89,7 @@ impl Controller {
             function_is_set: module.family.is_lcd(),
             awaits_brightness: false,
             has_four_lines: module.has_four_lines(),
+            ran_off_line: false,
         }
     }
 
@@ -201,6 +204,7 @@ impl Controller {
                 self.modes.in_cgram = !bit(7);
                 self.modes.address = byte & if bit(7) { 0x7F } else { 0x3F };
                 self.read_is_prepared = true;
+                self.ran_off_line = false;
             }
             0x00 | 0x20..=0x3F => {}
         }
@@ -234,11 +238,16 @@ impl Controller {
         if self.modes.in_cgram {
             return Some(&mut self.cgram[usize::from(address & 0x3F)]);
         }
-        let index = self.index(address);
-        if index.is_none() {
+        if self.index(address).is_none() {
             self.broken = Some((Rule::DdramAddress, address));
+            // Noritake's library manual gives the start of the next line, and programs for the
+            // HD44780 reach its second row at 0x28.
+            if !self.ran_off_line {
+                let stride = self.layout().stride;
+                self.modes.address = (address - address % stride + stride) & 0x7F;
+            }
         }
-        Some(&mut self.ddram[index?])
+        Some(&mut self.ddram[self.index(self.modes.address)?])
     }
 
     fn step_after_access(&mut self, module: &Module, readings: &Readings, may_shift: bool) {
@@ -258,6 +267,7 @@ impl Controller {
         let (Layout { length, stride }, address) = (self.layout(), self.modes.address);
         let is_last = address % stride == if up { length - 1 } else { 0 };
         let falls_in_gap = module.family.is_noritake() && readings.line_change_loses_address;
+        self.ran_off_line |= is_last && falls_in_gap;
         let step = if is_last && !falls_in_gap { stride - length + 1 } else { 1 };
         self.modes.address = (if up { address + step } else { address.wrapping_sub(step) }) & 0x7F;
     }

@@ -29,7 +29,7 @@ pub(crate) struct Serial {
 #[derive(Clone, Copy, Debug, Default)]
 struct Frame {
     clocks: u64,
-    /// The last eight bits clocked in.
+    /// The last eight bits clocked in, up to the sixteenth.
     shifter: u8,
     /// A valid start byte, once it is in.
     start: Option<u8>,
@@ -103,7 +103,7 @@ impl Sim {
 
     fn clock_rises(&mut self, mut frame: Frame) -> Frame {
         self.require(Rule::SckLow, self.serial.sck_fell, SCK_PHASE_NS);
-        if !frame.is_read() {
+        if !frame.is_read() && frame.clocks < 16 {
             self.require(Rule::SerialDataSetup, self.serial.data_changed, DATA_SETUP_NS);
             self.require_driven(Pin::Sio.mask());
             self.serial.sampled = Some(self.now);
@@ -129,7 +129,9 @@ impl Sim {
         self.require(Rule::StbHold, self.serial.sck_rose, STB_HOLD_NS);
         if frame.clocks != 16 {
             self.violate(Rule::FrameLength, frame.clocks);
-        } else if let (Some(start), false) = (frame.start, frame.is_read()) {
+        }
+        // NEC's figure 8-3 draws a 17th clock, and a driver that is used on a PT6314 sends one.
+        if let (Some(start), false, 16..=17) = (frame.start, frame.is_read(), frame.clocks) {
             let rs = start & START_RS != 0;
             if !rs && frame.shifter >> 4 == 0x2 && self.module.family.is_noritake() {
                 self.violate(Rule::SerialWidth, frame.shifter.into());

@@ -168,3 +168,19 @@ fn a_clone_runs_by_itself_on_another_thread() {
     worker.join().unwrap().assert_text("A");
     sim.assert_text("");
 }
+
+#[test]
+fn a_frame_with_a_seventeenth_clock_is_reported_and_taken() {
+    for (clocks, text) in [(15, ""), (17, "A"), (18, "")] {
+        let mut sim = ready(Module::GENERIC_PT6314, Wiring::Serial);
+        sim.set(Pin::Stb, false);
+        for bit in (32 - clocks..32).rev() {
+            sim.set(Pin::Sck, false);
+            sim.set(Pin::Sio, 0xFA41_0000u32 >> bit & 1 == 1);
+            sim.set(Pin::Sck, true);
+        }
+        sim.set(Pin::Stb, true);
+        sim.assert_text(text);
+        assert_eq!(sim.rules_broken(), [Rule::FrameLength]);
+    }
+}

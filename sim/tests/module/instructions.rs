@@ -1,7 +1,7 @@
 //! Each instruction, from section 7 of the Newhaven M0220MD and Matrix Orbital MOP-AV204A datasheets.
 
 use crate::host::{Host, cu_u, powered, pt6314, ready};
-use vfd_sim::{Geometry, Modes, Module, Pin, Sim, Wiring};
+use vfd_sim::{Geometry, Modes, Module, Pin, Readings, Rule, Sim, Wiring};
 
 const AFTER_RESET: Modes = Modes {
     address: 0,
@@ -228,5 +228,25 @@ fn the_busy_flag_is_set_during_a_clear_only_where_a_clear_takes_time() {
         sim.delay_ns(1_800_000);
         assert_eq!(sim.read(false), 0);
         sim.assert_no_violations();
+    }
+}
+
+#[test]
+fn text_for_an_address_that_does_not_exist_is_reported_and_starts_the_next_line() {
+    for (module, address, text) in [
+        (Module::GENERIC_HD44780, 0x28, "\nHi"),
+        (Module::GENERIC_PT6314, 0x3F, "\nHi"),
+        (Module::GENERIC_NORITAKE_CUU, 0x68, "Hi"),
+        (Module::NORITAKE_CU20045_UW4J, 0x54, "\n\n\nHi"),
+    ] {
+        for readings in [Readings::default(), Readings::opposite()] {
+            let mut sim = ready(module, Wiring::M68Bit4);
+            sim.readings = readings;
+            sim.instructions(&[0x80 | address]);
+            sim.data(b"Hi");
+            sim.assert_text(text);
+            assert_eq!(sim.rules_broken(), [Rule::DdramAddress]);
+            assert_eq!(sim.violations()[0].seen, address.into());
+        }
     }
 }
