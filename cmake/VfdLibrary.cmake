@@ -98,7 +98,7 @@ function(vfd_add_simulator name)
     set(archive "${CMAKE_CURRENT_BINARY_DIR}/${file}")
     add_custom_command(
         OUTPUT "${archive}"
-        COMMAND ${cargo} --package vfd-sim --release
+        COMMAND ${cargo} --package vfd-sim --no-default-features --release
         COMMAND "${CMAKE_COMMAND}" -E copy "${target_dir}/${arg_RUST_TARGET}/release/${file}"
                 "${archive}"
         COMMAND "${CMAKE_COMMAND}" -E touch "${archive}"

@@ -50,9 +50,9 @@ pub(crate) struct Controller {
     pub broken: Option<(Rule, u8)>,
     /// The last byte written or fetched, which an ill-timed read returns.
     data_register: u8,
-    read_is_prepared: bool,
-    function_is_set: bool,
-    awaits_brightness: bool,
+    pub read_is_prepared: bool,
+    pub function_is_set: bool,
+    pub awaits_brightness: bool,
     has_four_lines: bool,
     /// The counter has stepped past the end of a line, into addresses that lead nowhere.
     ran_off_line: bool,

@@ -134,7 +134,7 @@ impl Sim {
     /// Frees stuck pins, plugs an absent module in (it powers up), and cancels faults to come.
     pub fn repair(&mut self) {
         if std::mem::take(&mut self.faults).is_absent {
-            self.restart(self.now);
+            self.restart(Some(self.now));
         }
         (self.lines.stuck, self.lines.stuck_high) = (0, 0);
         self.settle();
@@ -171,7 +171,7 @@ impl Sim {
             Fault::LateSpiMode => self.leave_spi_mode_3(),
             Fault::LostStrobe => self.faults.loses_strobe = true,
             Fault::MisreadRs => self.faults.misreads_rs = true,
-            Fault::PowerCycle => self.restart(self.now),
+            Fault::PowerCycle => self.restart(Some(self.now)),
             Fault::StuckPin { pin, high } => {
                 let line = pin.mask() & self.lines.wired;
                 self.lines.stuck |= line;
@@ -179,7 +179,7 @@ impl Sim {
             }
             Fault::Absent => {
                 self.faults.is_absent = true;
-                self.restart(self.now);
+                self.restart(Some(self.now));
             }
             Fault::PokeDdram { address, value } | Fault::SecondPokeDdram { address, value } => {
                 if let Some(index) = self.chips[chip].controller.index(address) {

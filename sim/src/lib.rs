@@ -21,6 +21,10 @@
 //! ```
 
 mod brightness;
+/// cbindgen:ignore
+#[cfg(feature = "replay")]
+#[doc(hidden)]
+pub mod capture;
 mod controller;
 mod fault;
 #[doc(hidden)]

@@ -14,7 +14,7 @@ pub(crate) struct Lines {
     /// The lines that the host may use as pins.
     pub host: u32,
     /// The levels of undriven lines.
-    resting: u32,
+    pub resting: u32,
     /// The levels that the module sees.
     pub levels: u32,
     /// The host's output register.
@@ -23,6 +23,8 @@ pub(crate) struct Lines {
     pub claimed: u32,
     /// Lines that the host has made inputs.
     pub inputs: u32,
+    /// The levels come from probes on the wires, which cannot tell who drives them.
+    pub is_probed: bool,
     pub stuck: u32,
     pub stuck_high: u32,
     /// What the module drives in a read.
@@ -59,6 +61,7 @@ impl Lines {
             latch: levels,
             claimed,
             inputs: 0,
+            is_probed: false,
             stuck: 0,
             stuck_high: 0,
             answer: None,
@@ -144,6 +147,9 @@ impl Sim {
 
     /// The data lines on which the host would fight the module.
     fn driven_data(&self) -> u32 {
+        if self.lines.is_probed {
+            return 0;
+        }
         // A PCF8574's high is only a weak pull-up.
         let weak = if matches!(self.wiring, Wiring::I2c(_)) { self.lines.latch } else { 0 };
         self.lines.driven() & self.wiring.data_lines() & !weak

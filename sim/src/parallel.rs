@@ -53,10 +53,12 @@ impl Sim {
             }
         }
         if self.lines.move_to(Pin::Rs.mask() | Pin::Rw.mask(), target) {
-            let is_strobing = self.parallel.strobes.iter().any(|own| own.cycle.is_some());
-            let since = if is_strobing { Some(self.now) } else { self.parallel.ended };
             let rule = self.by_bus(Rule::M68AddressHold, Rule::I80RsHold);
-            self.require(rule, since, self.timing().address_hold);
+            if self.parallel.strobes.iter().any(|own| own.cycle.is_some()) {
+                self.require_none(rule, self.timing().address_hold);
+            } else {
+                self.require(rule, self.parallel.ended, self.timing().address_hold);
+            }
             self.parallel.address_changed = Some(self.now);
         }
         if self.lines.move_to(self.wiring.data_lines(), target) {
@@ -107,8 +109,12 @@ impl Sim {
         let Strobes { cycle, started, .. } = &mut self.parallel.strobes[chip];
         let started = *started;
         let Some(Cycle { read, .. }) = cycle.take_if(|cycle| cycle.pin == pin) else {
-            // A backpack holds E high from power-up. Its first fall is harmless while R/W is high.
-            if is_enable(pin) && !self.lines.is_high(Pin::Rw) {
+            // A backpack holds E high from power-up, and a capture may start within a strobe.
+            let is_write = match pin {
+                Pin::Wr => started.is_none() && self.lines.is_high(Pin::Rd),
+                _ => is_enable(pin) && !self.lines.is_high(Pin::Rw),
+            };
+            if is_write {
                 self.latch(chip);
             }
             return;

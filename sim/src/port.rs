@@ -8,10 +8,11 @@ use crate::{Module, Pin, Rule, Sim, Transfer};
 #[derive(Clone, Debug)]
 pub(crate) struct Chip {
     pub controller: Controller,
-    powered: u64,
+    /// `None` if that was before a capture began.
+    pub powered: Option<u64>,
     reset_fell: Option<u64>,
     reset_rose: Option<u64>,
-    busy_since: Option<u64>,
+    pub busy_since: Option<u64>,
     busy_ns: u32,
     pub half: Option<Half>,
 }
@@ -25,7 +26,7 @@ pub(crate) struct Half {
 
 impl Chip {
     /// A module's controllers as power comes on. `seed` picks the junk in CGRAM.
-    pub fn all_of(module: &Module, powered: u64, seed: u64) -> Vec<Chip> {
+    pub fn all_of(module: &Module, powered: Option<u64>, seed: u64) -> Vec<Chip> {
         let chip = |number: u8| Chip {
             controller: Controller::new(module, seed ^ u64::from(number)),
             powered,
@@ -109,7 +110,7 @@ impl Sim {
         }
     }
 
-    pub(crate) fn restart(&mut self, powered: u64) {
+    pub(crate) fn restart(&mut self, powered: Option<u64>) {
         self.record_picture();
         self.chips = Chip::all_of(&self.module, powered, self.now);
         self.lines.answer = None;
@@ -146,7 +147,8 @@ impl Sim {
             return false;
         }
         let power_up = u64::from(self.module.power_up_ns) + u64::from(self.options.supply_rise_ns);
-        self.require_span(Rule::PowerUp, self.now - self.chips[chip].powered, power_up)
+        let powered = self.chips[chip].powered;
+        powered.is_none_or(|since| self.require_span(Rule::PowerUp, self.now - since, power_up))
             && self.require(
                 Rule::ResetRecovery,
                 self.chips[chip].reset_rose,

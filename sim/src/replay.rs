@@ -1,4 +1,4 @@
-//! Replaying edges that an emulator or a logic analyser recorded.
+//! Replaying a text trace of edges, such as an emulator writes.
 
 use crate::{Pin, Sim};
 use std::fmt;
@@ -35,15 +35,13 @@ impl Sim {
             earliest = edge.map_or(earliest, |edge| edge.time_ns);
             edges.extend(edge);
         }
-        for edge in &edges {
-            self.advance_to_ns(edge.time_ns);
-            self.replay_edge(edge.pin, edge.level);
-        }
+        edges.iter().for_each(|&edge| self.replay_edge(edge));
         Ok(edges.len())
     }
 
     /// A trace is taken at the module's connector, so it includes a peripheral's lines.
-    fn replay_edge(&mut self, pin: Pin, level: Option<bool>) {
+    pub(crate) fn replay_edge(&mut self, Edge { time_ns, pin, level }: Edge) {
+        self.advance_to_ns(time_ns);
         let line = self.usable_line(pin, self.lines.wired);
         self.lines.inputs = self.lines.inputs & !line | if level.is_none() { line } else { 0 };
         self.drive(line, if level == Some(true) { line } else { 0 });
@@ -51,13 +49,13 @@ impl Sim {
 }
 
 #[derive(Clone, Copy)]
-struct Edge {
+pub(crate) struct Edge {
     time_ns: u64,
     pin: Pin,
     level: Option<bool>,
 }
 
-fn parse(line: &str, earliest: u64) -> Result<Option<Edge>, String> {
+pub(crate) fn parse(line: &str, earliest: u64) -> Result<Option<Edge>, String> {
     let content = line.split_once('#').map_or(line, |(content, _)| content);
     let fields: Vec<&str> = content.split_whitespace().collect();
     let [time, pin, level] = fields[..] else {

@@ -7,7 +7,7 @@ pub(crate) const STB_SETUP_NS: u32 = 100;
 pub(crate) const STB_HOLD_NS: u32 = 500;
 const STB_HIGH_NS: u32 = 500;
 const SCK_CYCLE_NS: u32 = 500;
-const SCK_PHASE_NS: u32 = 200;
+pub(crate) const SCK_PHASE_NS: u32 = 200;
 const DATA_SETUP_NS: u32 = 100;
 const DATA_HOLD_NS: u32 = 100;
 const READ_WAIT_NS: u32 = 1000;
@@ -18,7 +18,7 @@ const START_RS: u8 = 0x02;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Serial {
-    frame: Option<Frame>,
+    pub frame: Option<Frame>,
     stb_changed: Option<u64>,
     pub sck_rose: Option<u64>,
     sck_fell: Option<u64>,
@@ -27,7 +27,7 @@ pub(crate) struct Serial {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Frame {
+pub(crate) struct Frame {
     clocks: u64,
     /// The last eight bits clocked in, up to the sixteenth.
     shifter: u8,

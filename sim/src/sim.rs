@@ -8,7 +8,7 @@ use crate::parallel::Parallel;
 use crate::port::Chip;
 use crate::serial::Serial;
 use crate::wiring::Bus;
-use crate::{Module, Options, Picture, Readings, Rule, Violation, Wiring};
+use crate::{Module, Options, Picture, Pin, Readings, Rule, Violation, Wiring};
 use std::fmt;
 
 /// Broken firmware breaks a rule at every edge; only this many are kept.
@@ -24,6 +24,8 @@ pub struct Sim {
     pub(crate) module: Module,
     pub(crate) wiring: Wiring,
     pub(crate) now: u64,
+    /// How far a measured span may be from the true one: a capture's sampling period, or else 0.
+    pub(crate) uncertainty_ns: u64,
     pub(crate) lines: Lines,
     pub(crate) parallel: Parallel,
     pub(crate) serial: Serial,
@@ -39,6 +41,8 @@ pub(crate) struct Log {
     pub counts: Counts,
     pub brightness: Brightness,
     pub violations: Vec<Violation>,
+    /// Spans that are too near their limit for the uncertainty to tell.
+    pub doubts: Vec<Violation>,
     pub transfers: Vec<Transfer>,
     pub pictures: Vec<(u64, Picture)>,
     /// The level of every line, each time one changes.
@@ -132,10 +136,11 @@ impl Sim {
             module,
             wiring,
             now: 0,
+            uncertainty_ns: 0,
             lines: Lines::new(&module, wiring),
             parallel: Parallel::default(),
             serial: Serial::default(),
-            chips: Chip::all_of(&module, 0, 0x5EED),
+            chips: Chip::all_of(&module, Some(0), 0x5EED),
             bytes_cycle: Cycle::SLOW,
             faults: Faults::default(),
             log: Log::default(),
@@ -150,6 +155,11 @@ impl Sim {
 
     pub(crate) fn has_e2(&self) -> bool {
         self.chips.len() == 2
+    }
+
+    /// E2 shares its number with STB.
+    pub(crate) fn pin_name(&self, pin: Pin) -> &'static str {
+        if pin == Pin::E2 && self.has_e2() { "E2" } else { pin.name() }
     }
 
     pub(crate) fn violate(&mut self, rule: Rule, seen: u64) {
@@ -171,11 +181,27 @@ impl Sim {
 
     #[inline]
     pub(crate) fn require_span(&mut self, rule: Rule, seen: u64, limit: u64) -> bool {
-        let is_kept = seen >= limit || self.options.ignore_timing;
-        if !is_kept {
-            self.report(Violation { rule, time_ns: self.now, seen, limit });
+        seen >= limit + self.uncertainty_ns
+            || self.options.ignore_timing
+            || self.may_be_kept(Violation { rule, time_ns: self.now, seen, limit })
+    }
+
+    /// Checks a span that has not even begun, which no uncertainty can excuse.
+    pub(crate) fn require_none(&mut self, rule: Rule, limit: u32) {
+        if limit > 0 && !self.options.ignore_timing {
+            self.report(Violation { rule, time_ns: self.now, seen: 0, limit: limit.into() });
         }
-        is_kept
+    }
+
+    #[cold]
+    fn may_be_kept(&mut self, violation: Violation) -> bool {
+        let is_doubtful = violation.seen + self.uncertainty_ns > violation.limit;
+        if is_doubtful {
+            self.log.doubts.push(violation);
+        } else {
+            self.report(violation);
+        }
+        is_doubtful
     }
 
     #[cold]

@@ -107,8 +107,17 @@ pub struct Violation {
 
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Violation { rule, time_ns, seen, limit } = *self;
-        write!(f, "at {time_ns} ns: {}: {}", rule.name(), rule.meaning())?;
+        write!(f, "at {} ns: {}", self.time_ns, Breach(*self))
+    }
+}
+
+/// Shows a violation without its time.
+pub(crate) struct Breach(pub Violation);
+
+impl fmt::Display for Breach {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Violation { rule, seen, limit, .. } = self.0;
+        write!(f, "{}: {}", rule.name(), rule.meaning())?;
         match rule {
             _ if rule.is_timing() => write!(f, " was {seen} ns, needs {limit} ns"),
             Rule::Contention | Rule::Undriven | Rule::NotWired | Rule::ReadOfOutput => {

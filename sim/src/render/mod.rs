@@ -2,7 +2,7 @@
 
 mod glass;
 mod terminal;
-mod waveform;
+pub(crate) mod waveform;
 
 pub use terminal::Terminal;
 

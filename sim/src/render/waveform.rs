@@ -5,6 +5,10 @@ use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
+/// By this name, `vfd-replay` knows that a file's times are exact.
+/// cbindgen:ignore
+pub(crate) const VCD_SCOPE: &str = "vfd";
+
 impl Sim {
     /// Saves the edges seen while `options.record_waveform` was set, for PulseView or GTKWave.
     /// It is an error if there are none.
@@ -15,10 +19,9 @@ impl Sim {
         let mut file = BufWriter::new(File::create(path)?);
         let mut vcd = vcd::Writer::new(&mut file);
         vcd.timescale(1, vcd::TimescaleUnit::NS)?;
-        vcd.add_module("vfd")?;
+        vcd.add_module(VCD_SCOPE)?;
         let wired = Pin::ALL.into_iter().filter(|pin| pin.mask() & self.lines.wired != 0);
-        let name = |pin: Pin| if pin == Pin::E2 && self.has_e2() { "E2" } else { pin.name() };
-        let wires = wired.map(|pin| Ok((pin.mask(), vcd.add_wire(1, name(pin))?)));
+        let wires = wired.map(|pin| Ok((pin.mask(), vcd.add_wire(1, self.pin_name(pin))?)));
         let wires = wires.collect::<io::Result<Vec<_>>>()?;
         vcd.upscope()?;
         vcd.enddefinitions()?;

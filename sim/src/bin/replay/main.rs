@@ -1,17 +1,22 @@
-//! `vfd-replay`: shows what a recorded trace does to a module, and judges it.
+//! `vfd-replay`: shows what a capture or a trace does to a module, and judges it.
 
-use std::error::Error;
-use std::io::{self, Write};
+mod input;
+
+use input::Input;
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
+use vfd_sim::capture::{self, Report, Result, Settings};
 use vfd_sim::{Module, Readings, Rom, Sim, Terminal, Wiring};
 
 const USAGE: &str = "\
-Usage: vfd-replay [OPTIONS] MODULE WIRING [TRACE]
+Usage: vfd-replay [OPTIONS] MODULE WIRING [FILE]
 
-Replays lines of `<ns> <pin> <0|1>` from TRACE, or from the standard input, and prints the visible
-text. Exits with 1 for a violation or the wrong text, and with 2 for bad input.
+Replays FILE, or the standard input, and prints the visible text. FILE is a logic analyser's capture
+(a sigrok session, VCD or CSV) or a text trace, with lines of `<ns> <pin> <0|1>`.
+Exits with 1 for a violation or the wrong text, and with 2 for bad input.
 
+  --list               List each instruction and character, with its time
   --ignore-timing      Judge framing and picture only, for emulators whose time is not true
   --opposite-readings  Take the other reading wherever the datasheets disagree
   --size COLUMNSxROWS  Another size
@@ -19,15 +24,20 @@ text. Exits with 1 for a violation or the wrong text, and with 2 for bad input.
   --expect TEXT        The text that must be visible, with \\n between rows
   --draw               Print the dots instead of the text
   --png FILE           Save a picture of the glass
-  --vcd FILE           Save the waveform";
+  --vcd FILE           Save the waveform
 
-type Result<T> = std::result::Result<T, Box<dyn Error>>;
+For captures:
+  --map PIN=CHANNEL,...  Channels with unusual names, such as RS=D0,E=D1
+  --sample-rate RATE     The analyser's rate, such as 24MHz, if the file does not give it
+  --power-on TIME        When the module got its supply, such as 0 or 12.5ms; by default, long ago";
 
 #[derive(Default)]
 struct Request {
     ignore_timing: bool,
     opposite_readings: bool,
     draw: bool,
+    list: bool,
+    settings: Settings,
     size: Option<(u8, u8)>,
     rom: Option<Rom>,
     expect: Option<String>,
@@ -63,6 +73,16 @@ fn parse_arguments() -> Result<Option<Request>> {
             Long("ignore-timing") => request.ignore_timing = true,
             Long("opposite-readings") => request.opposite_readings = true,
             Long("draw") => request.draw = true,
+            Long("list") => request.list = true,
+            Long("map") => request.settings.mapping.add(&parser.value()?.string()?)?,
+            Long("sample-rate") => {
+                let rate = parser.value()?.string()?;
+                request.settings.period_ns = Some(capture::parse_period_ns(&rate)?);
+            }
+            Long("power-on") => {
+                let time = parser.value()?.string()?;
+                request.settings.power_on_ns = Some(capture::parse_time_ns(&time)?);
+            }
             Long("size") => request.size = Some(size(&parser.value()?.string()?)?),
             Long("rom") => request.rom = Some(choose("ROM", &parser.value()?.string()?, Rom::ALL)?),
             Long("expect") => request.expect = Some(parser.value()?.string()?.replace("\\n", "\n")),
@@ -76,11 +96,11 @@ fn parse_arguments() -> Result<Option<Request>> {
     Ok(Some(request))
 }
 
-fn replay(request: &Request) -> Result<Sim> {
+fn replay(request: &Request) -> Result<(Sim, Report)> {
     let (module, wiring, path) = match &request.operands[..] {
         [module, wiring] => (module, wiring, None),
-        [module, wiring, path] => (module, wiring, Some(path).filter(|&path| path != "-")),
-        _ => return Err(format!("expected a module, a wiring and a trace\n\n{USAGE}").into()),
+        [module, wiring, path] => (module, wiring, Some(path.as_str()).filter(|&path| path != "-")),
+        _ => return Err(format!("expected a module, a wiring and a file\n\n{USAGE}").into()),
     };
     let mut module = choose("module", module, Module::ALL)?;
     module.rom = request.rom.unwrap_or(module.rom);
@@ -95,17 +115,27 @@ fn replay(request: &Request) -> Result<Sim> {
         sim.readings = Readings::opposite();
     }
 
-    let trace = match path {
-        Some(path) => std::fs::read_to_string(path).map_err(|error| format!("{path}: {error}"))?,
-        None => io::read_to_string(io::stdin())?,
-    };
-    if sim.replay(&trace)? == 0 {
-        return Err("the trace has no edges".into());
-    }
-    Ok(sim)
+    // A listing on the terminal shows progress enough.
+    let shows_progress = !(request.list && io::stdout().is_terminal());
+    let mut out = BufWriter::new(io::stdout());
+    let listing = request.list.then_some(&mut out as &mut dyn Write);
+    let report = Input::open(path, shows_progress)
+        .map_err(Into::into)
+        .and_then(|input| capture::replay(&mut sim, input, &request.settings, listing))
+        .map_err(|error| match path {
+            Some(path) if !is_closed_pipe(&*error) => format!("{path}: {error}").into(),
+            _ => error,
+        })?;
+    out.flush()?;
+    Ok((sim, report))
 }
 
-/// Says whether the trace passed.
+/// The reader of the output, such as `head`, has seen enough.
+fn is_closed_pipe(error: &(dyn std::error::Error + 'static)) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}
+
+/// Says whether the file passed.
 fn run() -> Result<bool> {
     let mut out = io::stdout();
     let Some(request) = parse_arguments()? else {
@@ -114,7 +144,7 @@ fn run() -> Result<bool> {
         writeln!(out, "{USAGE}\n\nModules: {modules}\nWirings: {wirings}\nROMs: {roms}")?;
         return Ok(true);
     };
-    let sim = replay(&request)?;
+    let (sim, report) = replay(&request)?;
     if request.draw {
         Terminal::for_stdout().draw(&sim, &mut out)?;
     } else {
@@ -127,18 +157,18 @@ fn run() -> Result<bool> {
         sim.save_vcd(path).map_err(|error| format!("{}: {error}", path.display()))?;
     }
     let mismatch = request.expect.and_then(|text| sim.check_text(&text).err());
-    let mut faults = Vec::from_iter(sim.check_no_violations().err());
-    faults.extend(mismatch.map(|mismatch| mismatch.to_string()));
-    for fault in &faults {
-        eprintln!("{fault}");
+    eprint!("{report}");
+    if let Some(mismatch) = &mismatch {
+        eprintln!("{mismatch}");
     }
-    Ok(faults.is_empty())
+    Ok(report.passes() && mismatch.is_none())
 }
 
 fn main() -> ExitCode {
     match run() {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,
+        Err(error) if is_closed_pipe(&*error) => ExitCode::from(2),
         Err(error) => {
             eprintln!("vfd-replay: {error}");
             ExitCode::from(2)
