@@ -173,7 +173,8 @@ impl Sim {
     /// What a probe on the wires would show.
     pub(crate) fn wire_levels(&self) -> u32 {
         let data = self.wiring.data_lines();
-        self.lines.answer.map_or(self.lines.levels, |answer| {
+        // A capture has the real module's answer on its wires already.
+        self.lines.answer.filter(|_| !self.lines.is_probed).map_or(self.lines.levels, |answer| {
             self.lines.with_stuck(self.lines.levels & !data | answer.levels & data)
         })
     }

@@ -24,6 +24,14 @@ struct Strobes {
     ended: Option<u64>,
 }
 
+impl Parallel {
+    /// When the strobe that is active now began, if there is one.
+    #[cfg(feature = "replay")]
+    pub fn active_since(&self) -> Option<u64> {
+        self.strobes.iter().find_map(|own| own.cycle.and(own.started))
+    }
+}
+
 /// A strobe that is active.
 #[derive(Clone, Copy, Debug)]
 struct Cycle {
@@ -169,7 +177,7 @@ impl Sim {
         self.require(rule, since, self.timing().read_release);
     }
 
-    fn timing(&self) -> ParallelTiming {
+    pub(crate) fn timing(&self) -> ParallelTiming {
         let timing = self.by_bus(self.module.m68, self.module.i80);
         let timing = timing.expect("Sim::new checks that the module has the bus");
         if self.readings.long_i80_data_times && !self.is_m68() && self.is_pt6314() {

@@ -5,11 +5,11 @@ use crate::{Pin, Rule, Sim, Wiring};
 
 pub(crate) const STB_SETUP_NS: u32 = 100;
 pub(crate) const STB_HOLD_NS: u32 = 500;
-const STB_HIGH_NS: u32 = 500;
+pub(crate) const STB_HIGH_NS: u32 = 500;
 const SCK_CYCLE_NS: u32 = 500;
 pub(crate) const SCK_PHASE_NS: u32 = 200;
 const DATA_SETUP_NS: u32 = 100;
-const DATA_HOLD_NS: u32 = 100;
+pub(crate) const DATA_HOLD_NS: u32 = 100;
 const READ_WAIT_NS: u32 = 1000;
 const READ_DELAY_NS: u32 = 150;
 

@@ -12,7 +12,8 @@ pub(super) fn cure(violation: Violation) -> &'static str {
         ResetPulse => "hold /RST low for longer, or remove the noise from that line.",
         ResetRecovery | AccessInReset => "raise /RST, and wait before the next instruction.",
         Busy if violation.limit >= LONG_INSTRUCTION_NS => {
-            "wait longer after a clear or a home (.clear_us)."
+            "wait longer after a clear or a home (.clear_us). To see what a quicker module would \
+             show, use --ignore-timing."
         }
         Busy => "wait longer after each byte (.execute_us).",
         M68High | I80WriteLow | I80ReadLow => {

@@ -43,6 +43,15 @@ pub struct Settings {
     pub power_on_ns: Option<i64>,
 }
 
+/// What is written while the replay runs, so that none of it is kept in memory.
+#[derive(Default)]
+pub struct Outputs<'a> {
+    /// Gets a line for each transfer and each violation.
+    pub listing: Option<&'a mut dyn Write>,
+    /// Gets the pins as a VCD.
+    pub waveform: Option<&'a mut dyn Write>,
+}
+
 /// The pins from one instant on. Bit n of a mask is pin n.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 struct Sample {
@@ -55,15 +64,16 @@ struct Sample {
 }
 
 /// Replays a capture or a text trace, whichever `input` holds, on a module that is just switched
-/// on. Each transfer goes to `listing` as it happens. An `input` that cannot seek will do.
+/// on. An `input` that cannot seek will do.
 pub fn replay(
     sim: &mut Sim,
     input: impl Read + Seek,
     settings: &Settings,
-    listing: Option<&mut dyn Write>,
+    outputs: Outputs,
 ) -> Result<Report> {
     sim.options.record_transfers = true;
-    let observer = Observer::new(sim, listing);
+    sim.options.record_waveform = outputs.waveform.is_some();
+    let observer = Observer::new(sim, outputs);
     match formats::open(input, settings.period_ns)? {
         Format::Capture(capture) => replay_capture(sim, capture, settings, observer),
         Format::Trace(lines) if *settings == Settings::default() => {
@@ -86,7 +96,7 @@ fn replay_trace(sim: &mut Sim, mut lines: impl BufRead, mut observer: Observer) 
             observer.collect(sim)?;
         }
     }
-    if has_edges { Ok(observer.report) } else { Err("the trace has no edges".into()) }
+    if has_edges { observer.end(sim) } else { Err("the file has no edges".into()) }
 }
 
 fn replay_capture(
@@ -122,5 +132,6 @@ fn replay_capture(
         Ok(())
     })?;
     let player = player.map_or_else(|| begin(sim, &mut observer, &first), Ok)?;
-    observer.finish(sim, &player, &probes)
+    observer.add_notes(sim, &player, &probes)?;
+    observer.end(sim)
 }

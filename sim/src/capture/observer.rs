@@ -1,18 +1,21 @@
-//! Emptying the simulator's log as it fills, into the listing and the report.
+//! Emptying the simulator's log as it fills, into the outputs and the report.
 
 use super::channels::{Probes, pin_names};
 use super::listing::{self, Target};
 use super::player::{Bits, Player};
 use super::report::{Clock, Report};
-use super::{Result, Sample, Settings};
+use super::{Outputs, Result, Sample, Settings};
+use crate::render::waveform::Waveform;
+use crate::serial::{DATA_HOLD_NS, SCK_PHASE_NS};
 use crate::violation::Breach;
 use crate::wiring::Bus;
-use crate::{Pin, Rule, Sim, Transfer};
+use crate::{Pin, Rule, Sim, Transfer, Violation};
 use std::io::Write;
 
 pub(super) struct Observer<'a> {
     pub report: Report,
     listing: Option<&'a mut dyn Write>,
+    waveform: Option<Waveform<&'a mut dyn Write>>,
     /// One for each controller.
     watched: Vec<Watched>,
     read: Option<Read>,
@@ -38,10 +41,11 @@ struct Read {
 }
 
 impl<'a> Observer<'a> {
-    pub fn new(sim: &Sim, listing: Option<&'a mut dyn Write>) -> Self {
+    pub fn new(sim: &Sim, outputs: Outputs<'a>) -> Self {
         Observer {
             report: Report::default(),
-            listing,
+            listing: outputs.listing,
+            waveform: outputs.waveform.map(Waveform::new),
             watched: watched(sim),
             read: None,
             knows_power_on: true,
@@ -53,6 +57,10 @@ impl<'a> Observer<'a> {
     /// A capture begins, with the simulator in the state that was assumed for it.
     pub fn begin(&mut self, sim: &Sim, clock: Clock, settings: &Settings) {
         self.report.clock = clock;
+        self.report.shortest_pulse_ns = match sim.wiring.bus() {
+            Bus::Serial => SCK_PHASE_NS,
+            Bus::M68 | Bus::I80 => sim.timing().write_pulse,
+        };
         self.watched = watched(sim);
         self.knows_power_on = settings.power_on_ns.is_some();
     }
@@ -78,9 +86,17 @@ impl<'a> Observer<'a> {
                 self.list(violation.time_ns, || format!("! {}", Breach(violation)))?;
             }
         }
-        sim.log.doubts.drain(..).for_each(|doubt| self.report.add_doubt(doubt));
+        for doubt in &sim.log.doubts {
+            self.report.add_doubt(*doubt);
+            self.report.may_misread_data |= may_have_wrong_order(sim, doubt);
+        }
+        sim.log.doubts.clear();
         for (watched, chip) in self.watched.iter_mut().zip(&sim.chips) {
             watched.target = Target::of(&chip.controller);
+        }
+        if let Some(waveform) = &mut self.waveform {
+            waveform.add(sim, &sim.log.waveform)?;
+            sim.log.waveform.clear();
         }
         Ok(())
     }
@@ -132,7 +148,7 @@ impl<'a> Observer<'a> {
     }
 
     /// Adds what the user should know about a capture that has ended.
-    pub fn finish(mut self, sim: &Sim, player: &Player, probes: &Probes) -> Result<Report> {
+    pub fn add_notes(&mut self, sim: &Sim, player: &Player, probes: &Probes) -> Result<()> {
         let channels = probes.describe(sim);
         let still = pin_names(sim, player.probed & !player.moved & !Pin::Rst.mask());
         if sim.counts().strobes + sim.counts().transfers == 0 {
@@ -141,6 +157,9 @@ impl<'a> Observer<'a> {
         }
         let still_data = player.probed & !player.moved & (sim.wiring.data_lines() | Pin::Rs.mask());
         self.report.has_gaps = player.has_gaps;
+        if player.has_moved_in_strobe {
+            self.report.suspect_joined_strobes();
+        }
         self.report.notes.push(channels);
         if still_data != 0 {
             let pins = pin_names(sim, still_data);
@@ -171,8 +190,24 @@ impl<'a> Observer<'a> {
         ];
         let remarks = remarks.into_iter().filter(|(applies, _)| *applies);
         self.report.notes.extend(remarks.map(|(_, remark)| remark.to_owned()));
+        Ok(())
+    }
+
+    pub fn end(self, sim: &Sim) -> Result<Report> {
+        self.waveform.map(|waveform| waveform.end(sim)).transpose()?;
         Ok(self.report)
     }
+}
+
+/// Data that changes with the edge that takes it is read as held on a parallel bus, and as set up on
+/// the serial one. The other order is as lawful if its own limit fits between two samples.
+fn may_have_wrong_order(sim: &Sim, doubt: &Violation) -> bool {
+    let other_limit = match doubt.rule {
+        Rule::M68DataHold | Rule::I80DataHold => sim.timing().data_setup,
+        Rule::SerialDataSetup => DATA_HOLD_NS,
+        _ => return false,
+    };
+    doubt.seen == 0 && sim.uncertainty_ns > other_limit.into()
 }
 
 /// Only an assumption can have turned a display on this early.

@@ -14,6 +14,8 @@ pub(super) struct Player {
     pub moved: u32,
     /// Whether the record of a pin has broken off.
     pub has_gaps: bool,
+    /// Whether the host has moved a line in mid-strobe, as it seems to if a pause was not sampled.
+    pub has_moved_in_strobe: bool,
     unknown: u32,
 }
 
@@ -33,7 +35,14 @@ impl Player {
         lines.levels = first.high & driven | lines.resting & !driven;
         (lines.latch, lines.claimed, lines.inputs) = (lines.levels, probed, first.floating);
         lines.is_probed = true;
-        Player { origin_ns, probed, moved: 0, has_gaps: false, unknown: first.unknown }
+        Player {
+            origin_ns,
+            probed,
+            moved: 0,
+            has_gaps: false,
+            has_moved_in_strobe: false,
+            unknown: first.unknown,
+        }
     }
 
     /// Returns the bits that the host reads at this instant, if any.
@@ -51,8 +60,14 @@ impl Player {
             // If STB falls in this sample too, the clock may well have gone idle first.
             sim.drive(Pin::Sck.mask(), high);
         }
+        let strobe = sim.parallel.active_since();
         sim.drive(self.probed, high);
-        self.moved |= before ^ sim.lines.levels;
+        let moved = before ^ sim.lines.levels;
+        self.moved |= moved;
+        if strobe.is_some() && strobe == sim.parallel.active_since() {
+            let written = if answer.is_none() { sim.wiring.data_lines() } else { 0 };
+            self.has_moved_in_strobe |= moved & (written | Pin::Rs.mask() | Pin::Rw.mask()) != 0;
+        }
 
         let since = answer?.since;
         if is_serial {

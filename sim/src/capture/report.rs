@@ -2,7 +2,7 @@
 
 use super::cures::cure;
 use super::sampling::Sampling;
-use crate::serial::SCK_PHASE_NS;
+use crate::serial::{SCK_PHASE_NS, STB_HIGH_NS};
 use crate::violation::Breach;
 use crate::{Rule, Violation};
 use std::fmt;
@@ -44,10 +44,14 @@ pub struct Report {
     pub(super) sampling: Option<Sampling>,
     pub(super) notes: Vec<String>,
     pub(super) has_gaps: bool,
+    /// The shortest strobe or clock pulse that the module takes.
+    pub(super) shortest_pulse_ns: u32,
     groups: Vec<Group>,
     doubted: Vec<Rule>,
     /// A pulse that the module takes can fit between two samples, and seems to have done so.
     may_lack_pulses: bool,
+    /// Data changed in the same sample as the edge that takes it, and either may have been first.
+    pub(super) may_misread_data: bool,
 }
 
 impl Report {
@@ -59,8 +63,12 @@ impl Report {
     /// Says whether the violation is a new one: eight lines that move too early are one mistake.
     pub(super) fn add(&mut self, violation: Violation) -> bool {
         let Violation { rule, seen, limit, .. } = violation;
-        self.may_lack_pulses |=
-            rule == Rule::FrameLength && seen < 16 && self.period_ns() > SCK_PHASE_NS.into();
+        // A lost clock makes a frame short, and a lost pulse of STB joins two frames.
+        self.may_lack_pulses |= match (rule, seen) {
+            (Rule::FrameLength, ..16) => self.period_ns() > SCK_PHASE_NS.into(),
+            (Rule::FrameLength, 18..) => self.period_ns() > STB_HIGH_NS.into(),
+            _ => false,
+        };
         let is_alike = |group: &&mut Group| (group.first.rule, group.first.limit) == (rule, limit);
         match self.groups.iter_mut().find(is_alike) {
             Some(group) if group.last == violation => return false,
@@ -84,12 +92,17 @@ impl Report {
         self.may_lack_pulses |= is_pulse(rule) && is_one_sample && self.period_ns() > limit as f64;
     }
 
+    pub(super) fn suspect_joined_strobes(&mut self) {
+        self.may_lack_pulses |= self.period_ns() > self.shortest_pulse_ns.into();
+    }
+
     fn period_ns(&self) -> f64 {
         self.sampling.map_or(0.0, |sampling| sampling.period_ns)
     }
 
     fn is_sure(&self, group: &Group) -> bool {
-        !((self.may_lack_pulses || self.has_gaps) && needs_every_pulse(group.first.rule))
+        let may_misread = self.may_lack_pulses || self.may_misread_data || self.has_gaps;
+        !(may_misread && needs_true_decoding(group.first.rule))
     }
 
     fn write_group(&self, f: &mut fmt::Formatter<'_>, group: &Group) -> fmt::Result {
@@ -108,10 +121,18 @@ impl Report {
     fn write_doubts(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let rules = Rule::ALL.iter().filter(|rule| self.doubted.contains(rule));
         let rules = Vec::from_iter(rules.map(|rule| rule.name())).join(", ");
-        let Some(sampling) = self.sampling.filter(|_| !rules.is_empty()) else { return Ok(()) };
+        let Some(sampling) = self.sampling else { return Ok(()) };
         let period = (sampling.period_ns * 10.0).round() / 10.0;
         let verb = if sampling.is_estimate { "seem to be" } else { "are" };
-        writeln!(f, "Not always judged, as the samples {verb} {period} ns apart: {rules}.")?;
+        let spacing = format!("the samples {verb} {period} ns apart");
+        let pulse = self.shortest_pulse_ns;
+        if !rules.is_empty() {
+            writeln!(f, "Not always judged, as {spacing}: {rules}.")?;
+        } else if sampling.period_ns > pulse.into() {
+            writeln!(f, "As {spacing}, a valid pulse of {pulse} ns could pass unseen.")?;
+        } else {
+            return Ok(());
+        }
         if sampling.is_estimate {
             writeln!(f, "The file does not give its sample rate. --sample-rate does.")?;
         }
@@ -130,13 +151,20 @@ impl fmt::Display for Report {
                 "Pulses may have fallen between samples. If the text is wrong, sample faster."
             )?;
         }
+        if self.may_misread_data {
+            writeln!(
+                f,
+                "Data changed in the same sample as the edge that takes it. If the text is wrong, \
+                 sample faster."
+            )?;
+        }
         if self.has_gaps {
             writeln!(f, "The capture has gaps, so traffic may be missing.")?;
         }
         let (sure, unsure): (Vec<&Group>, Vec<&Group>) =
             self.groups.iter().partition(|group| self.is_sure(group));
         if !unsure.is_empty() {
-            writeln!(f, "Not judged, as a missing pulse would look the same:")?;
+            writeln!(f, "Not judged, as a flaw in the capture would look the same:")?;
             unsure.iter().try_for_each(|group| self.write_group(f, group))?;
         }
         if !sure.is_empty() {
@@ -163,8 +191,8 @@ fn is_pulse(rule: Rule) -> bool {
     )
 }
 
-/// Whether a pulse that the capture lacks can make a host seem to break the rule.
-fn needs_every_pulse(rule: Rule) -> bool {
+/// Whether a pulse that the capture lacks, or a bit that it has wrong, can make a host seem to break the rule.
+fn needs_true_decoding(rule: Rule) -> bool {
     use Rule::*;
     let rests_on_decoding = matches!(rule, Busy | M68AddressHold | I80RsHold | SerialReadWait);
     rests_on_decoding || !rule.is_timing()

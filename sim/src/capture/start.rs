@@ -4,7 +4,7 @@ use super::player::Player;
 use super::sampling::Sampling;
 use super::{Result, Sample};
 use crate::wiring::Bus;
-use crate::{Fault, Pin, Sim};
+use crate::{Fault, Pin, Sim, Transfer};
 
 /// Puts the simulator in the state that best explains the first samples, and at the first of them.
 pub(super) fn join(
@@ -30,12 +30,16 @@ pub(super) fn join(
             sim.serial.frame = Some(Default::default());
         }
     } else if takes_nibbles(sim) {
-        let mut other = sim.clone();
-        other.inject(Fault::LostStrobe);
-        if misfit(other, player, rest) < misfit(sim.clone(), player, rest) {
-            // The first strobe ends a byte of which the capture lacks the rest.
-            sim.inject(Fault::LostStrobe);
-        }
+        let mut mid_byte = sim.clone();
+        mid_byte.inject(Fault::LostStrobe);
+        let mid_start_up = ends_start_up(sim.clone(), player, rest).then(|| {
+            let mut sim = sim.clone();
+            sim.chips.iter_mut().for_each(|chip| chip.controller.modes.eight_bit = true);
+            sim
+        });
+        let states = [sim.clone(), mid_byte].into_iter().chain(mid_start_up);
+        let best = states.min_by_key(|state| misfit(state.clone(), player, rest));
+        *sim = best.expect("there are at least two states");
     }
     Ok(player)
 }
@@ -63,8 +67,19 @@ fn holds_whole_frame(samples: &[Sample]) -> bool {
     pairs.filter(|pair| !pair[0].high & pair[1].high & Pin::Sck.mask() != 0).count() >= 16
 }
 
+/// Whether the first nibbles are the 3 and 2 that end the switch from 8 bits to 4. Any other part of
+/// that sequence comes out right from one of the two 4-bit states.
+fn ends_start_up(mut sim: Sim, mut player: Player, samples: &[Sample]) -> bool {
+    let first = samples.iter().find_map(|&sample| {
+        player.play(&mut sim, sample);
+        sim.log.transfers.first().copied()
+    });
+    first.is_some_and(|first| (first.rs, first.read, first.byte) == (false, false, 0x32))
+}
+
 /// How badly the nibbles pair up. The two of a byte have the same RS and direction, and are seldom
 /// further apart than two bytes: so this counts the pairs that differ, and then their mean gap.
+/// Data that is taken in 8-bit mode counts as such a pair.
 fn misfit(mut sim: Sim, mut player: Player, samples: &[Sample]) -> (u32, u64) {
     const KIND: u32 = Pin::Rs.mask() | Pin::Rw.mask();
     let (mut differing, mut pairs, mut apart_ns) = (0, 0, 0);
@@ -73,6 +88,9 @@ fn misfit(mut sim: Sim, mut player: Player, samples: &[Sample]) -> (u32, u64) {
     for &sample in samples {
         let before = sim.lines.levels;
         player.play(&mut sim, sample);
+        let is_lone =
+            |it: &&Transfer| it.rs && sim.chips[usize::from(it.second)].controller.modes.eight_bit;
+        differing += sim.log.transfers.iter().filter(is_lone).count() as u32;
         sim.clear_log();
         // A read is taken as its strobe starts, and a write as it ends.
         let is_read = sim.lines.answer.is_some();

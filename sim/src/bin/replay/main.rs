@@ -3,10 +3,11 @@
 mod input;
 
 use input::Input;
-use std::io::{self, BufWriter, IsTerminal, Write};
-use std::path::PathBuf;
+use std::fs::File;
+use std::io::{self, BufWriter, IsTerminal, Seek, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use vfd_sim::capture::{self, Report, Result, Settings};
+use vfd_sim::capture::{self, Outputs, Report, Result, Settings};
 use vfd_sim::{Module, Readings, Rom, Sim, Terminal, Wiring};
 
 const USAGE: &str = "\
@@ -110,7 +111,6 @@ fn replay(request: &Request) -> Result<(Sim, Report)> {
     let wirings = Wiring::ALL.map(|wiring| (wiring.name(), wiring));
     let mut sim = Sim::new(module, choose("wiring", wiring, &wirings)?)?;
     sim.options.ignore_timing = request.ignore_timing;
-    sim.options.record_waveform = request.vcd.is_some();
     if request.opposite_readings {
         sim.readings = Readings::opposite();
     }
@@ -118,16 +118,29 @@ fn replay(request: &Request) -> Result<(Sim, Report)> {
     // A listing on the terminal shows progress enough.
     let shows_progress = !(request.list && io::stdout().is_terminal());
     let mut out = BufWriter::new(io::stdout());
-    let listing = request.list.then_some(&mut out as &mut dyn Write);
+    // The file that --vcd names stays as it is until the input has proved good.
+    let mut draft = request.vcd.is_some().then(tempfile::tempfile).transpose()?.map(BufWriter::new);
+    let outputs = Outputs {
+        listing: request.list.then_some(&mut out),
+        waveform: draft.as_mut().map(|draft| draft as &mut dyn Write),
+    };
     let report = Input::open(path, shows_progress)
         .map_err(Into::into)
-        .and_then(|input| capture::replay(&mut sim, input, &request.settings, listing))
+        .and_then(|input| capture::replay(&mut sim, input, &request.settings, outputs))
         .map_err(|error| match path {
             Some(path) if !is_closed_pipe(&*error) => format!("{path}: {error}").into(),
             _ => error,
         })?;
     out.flush()?;
+    if let (Some(draft), Some(path)) = (&mut draft, &request.vcd) {
+        save(draft.get_mut(), path).map_err(|error| format!("{}: {error}", path.display()))?;
+    }
     Ok((sim, report))
+}
+
+fn save(draft: &mut File, path: &Path) -> io::Result<u64> {
+    draft.rewind()?;
+    io::copy(draft, &mut File::create(path)?)
 }
 
 /// The reader of the output, such as `head`, has seen enough.
@@ -152,9 +165,6 @@ fn run() -> Result<bool> {
     }
     if let Some(path) = &request.png {
         sim.save_png(path).map_err(|error| format!("{}: {error}", path.display()))?;
-    }
-    if let Some(path) = &request.vcd {
-        sim.save_vcd(path).map_err(|error| format!("{}: {error}", path.display()))?;
     }
     let mismatch = request.expect.and_then(|text| sim.check_text(&text).err());
     eprint!("{report}");

@@ -59,8 +59,11 @@ fn open_text<'a>(input: impl Read + 'a, mut period_ns: Option<f64>) -> Result<Fo
     let mut decoder = encoding_rs_io::DecodeReaderBytesBuilder::new();
     let mut text = decoder.utf8_passthru(true).strip_bom(true).build(input);
     let start = peek(&mut text, SNIFFED_BYTES)?;
-    let sniffed = String::from_utf8_lossy(&start).into_owned();
-    let mut text = BufReader::with_capacity(1 << 16, Cursor::new(start).chain(text));
+    let are_returns = !start.contains(&b'\n');
+    let sniffed =
+        String::from_utf8_lossy(&start).replace('\r', if are_returns { "\n" } else { "" });
+    let text = LineEnds { text: Cursor::new(start).chain(text), are_returns };
+    let mut text = BufReader::with_capacity(1 << 16, text);
 
     let mut sniffed = sniffed.trim_start();
     // sigrok-cli puts this line before a file that it converts.
@@ -82,6 +85,22 @@ fn open_text<'a>(input: impl Read + 'a, mut period_ns: Option<f64>) -> Result<Fo
     } else {
         Format::Capture(Box::new(csv::Table::open(text, period_ns)?))
     })
+}
+
+/// Text whose lines end with LF, even if a spreadsheet on a Mac has ended them with CR alone.
+struct LineEnds<R> {
+    text: R,
+    are_returns: bool,
+}
+
+impl<R: Read> Read for LineEnds<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.text.read(buffer)?;
+        if self.are_returns {
+            buffer[..count].iter_mut().filter(|byte| **byte == b'\r').for_each(|end| *end = b'\n');
+        }
+        Ok(count)
+    }
 }
 
 const SALEAE_BINARY: &str = "this is Saleae's own format: export the raw data as CSV instead";

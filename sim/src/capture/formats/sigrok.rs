@@ -69,6 +69,15 @@ fn find_chunks(
     sample_bytes: u64,
 ) -> Result<Vec<usize>> {
     let prefix = format!("{file}-");
+    // No checksum covers the names, and the last chunk would not be missed.
+    let belongs = |name: &str| {
+        ["version", "metadata", file].contains(&name)
+            || name.starts_with(&prefix)
+            || name.starts_with("analog-")
+    };
+    if let Some(name) = archive.file_names().find(|name| !belongs(name)) {
+        return Err(damaged(format!("`{}` does not belong in it", name.escape_debug())));
+    }
     let count = archive.file_names().filter(|name| name.starts_with(&prefix)).count();
     let mut chunks = Vec::from_iter(archive.index_for_name(file));
     for name in (1..=count).map(|number| format!("{prefix}{number}")) {

@@ -4,7 +4,7 @@ use super::{
     Capture, MOST_BYTES, Result, Sample, Sink, check_channel_count, read_line, sampling, too_long,
 };
 use crate::render::waveform::VCD_SCOPE;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::io::{BufRead, Chain, Cursor, Read, Take};
 use vcd::{Command, IdCode, Parser, ReferenceIndex, Value};
 
@@ -86,18 +86,18 @@ impl<R: BufRead> Dump<R> {
         }
     }
 
-    /// A name that is used again gets its scope, unless it is the only one for the same wire.
+    /// A wire that has one name in several scopes is one channel. Other namesakes get their scopes.
     fn tell_namesakes_apart(&mut self, scopes: &[String]) {
-        let mut wires_by_name: HashMap<String, Vec<_>> = HashMap::new();
-        for (name, &wire) in self.names.iter().zip(&self.wires) {
-            wires_by_name.entry(name.clone()).or_default().push(wire);
-        }
-        for (name, scope) in self.names.iter_mut().zip(scopes) {
-            let wires = wires_by_name.remove(name);
-            if !wires.is_some_and(|wires| wires.iter().all(|wire| *wire == wires[0])) {
-                *name = format!("{scope}.{name}");
-            }
-        }
+        let mut seen = HashSet::new();
+        let mut channels = Vec::from_iter(self.names.iter().zip(&self.wires).zip(scopes));
+        channels.retain(|(channel, _)| seen.insert(*channel));
+        let mut uses: HashMap<&String, usize> = HashMap::new();
+        channels.iter().for_each(|((name, _), _)| *uses.entry(name).or_default() += 1);
+        let named = channels.into_iter().map(|((name, &wire), scope)| match uses[name] {
+            1 => (name.clone(), wire),
+            _ => (format!("{scope}.{name}"), wire),
+        });
+        (self.names, self.wires) = named.unzip();
     }
 
     fn next(&mut self) -> Result<Option<Command>> {
