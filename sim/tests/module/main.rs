@@ -3,6 +3,7 @@
 mod buses;
 mod bytes;
 mod c_api;
+mod captures;
 mod clones;
 mod faults;
 mod host;
