@@ -756,8 +756,8 @@ typedef struct vfd_console {
 vfd_status vfd_console_init(vfd_console *console, vfd_screen *screen);
 
 /// As `vfd_console_init`, for a console that also obeys backspace, form feed, and the ANSI sequences
-/// that move the cursor (`ESC ` and `A` to `H`, `d` or `f`) or erase the line or the screen (`K`
-/// and `J`). The cursor stops at the edges. Any other sequence is dropped.
+/// that move the cursor (those that end in `A` to `H`, `d` or `f`) or erase the line or the screen
+/// (`K` and `J`). The cursor stops at the edges. Any other sequence is dropped.
 vfd_status vfd_console_init_terminal(vfd_console *console, vfd_screen *screen);
 
 /// Prints the next `count` bytes of the stream. A character or a sequence may be split between

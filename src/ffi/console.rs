@@ -36,8 +36,8 @@ pub unsafe extern "C" fn vfd_console_init(
 }
 
 /// As `vfd_console_init`, for a console that also obeys backspace, form feed, and the ANSI sequences
-/// that move the cursor (`ESC [` and `A` to `H`, `d` or `f`) or erase the line or the screen (`K`
-/// and `J`). The cursor stops at the edges. Any other sequence is dropped.
+/// that move the cursor (those that end in `A` to `H`, `d` or `f`) or erase the line or the screen
+/// (`K` and `J`). The cursor stops at the edges. Any other sequence is dropped.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_console_init_terminal(
     console: *mut vfd_console,
