@@ -48,10 +48,15 @@ static void fan_task(void *unused) {
 static void heater_task(void *unused) {
     (void)unused;
     for (int32_t degrees = 20; degrees <= 180; degrees++) {
+        /* In a frame, the label's blanks are not sent before the number is drawn over them. */
+        board_check(vfd_screen_begin_frame(&screen));
+        board_check(vfd_screen_draw_field(&screen, 0, 0, 11, VFD_ALIGN_LEFT,
+                                          degrees < 180 ? "Heat    °C" : "Oven    °C"));
         board_check(vfd_screen_draw_number(&screen, 5, 0, 3, VFD_ALIGN_RIGHT, degrees, 0));
+        board_check(vfd_screen_end_frame(&screen));
         board_check(vfd_poller_wake(&poller)); /* This is activity, so do not dim yet. */
         xTaskNotifyGive(display);
-        vTaskDelay(pdMS_TO_TICKS(2));
+        vTaskDelay(pdMS_TO_TICKS(2)); /* The display task needs this pause between frames. */
     }
     vTaskDelay(pdMS_TO_TICKS(1500)); /* Time for the idle display to dim. */
     board_exit(true);
@@ -63,7 +68,7 @@ static void display_task(void *unused) {
     board_check(vfd_init(&vfd, &vfd_futaba_m202md33aa, &vfd_bus_m68_4bit, &host));
     board_check(vfd_screen_init(&screen, &vfd, cells, sizeof cells));
     board_check(vfd_poller_init(&poller, &screen, &care));
-    board_check(vfd_screen_print(&screen, 0, 0, "Oven    °C  Fan    %"));
+    board_check(vfd_screen_print(&screen, 12, 0, "Fan    %"));
 
     start_task(heater_task, "heater", 2, NULL);
     start_task(fan_task, "fan", 3, NULL);
