@@ -25,8 +25,12 @@ pub enum Drawing {
     ModuleInit([u8; 4], [u8; 6], [u16; 7]),
     GetState,
     ModuleResize(u8, u8),
-    ScreenInit(u8, bool),
-    ScreenInitBasic(u8),
+    GetTiming,
+    CheckBus,
+    RomTable(bool, u16),
+    ScreenInit(u16, u8),
+    BeginFrame,
+    EndFrame,
     Clear,
     Print(u8, u8, Text),
     PrintN(u8, u8, Text),
@@ -38,6 +42,7 @@ pub enum Drawing {
     ReserveSlots(u8),
     Font(u8, u16),
     ConsoleInit(Pick),
+    TerminalInit(Pick),
     ConsoleWrite(Text),
     ConsoleFinish,
     ConsoleSetCursor(u8, u8),
@@ -66,18 +71,25 @@ impl Drawing {
                 vfd_module_resize(&mut zeroed(), &vfd_generic_pt6314, columns, rows)
             }
             Self::GetState => vfd_get_state(world.device(pick), &mut zeroed()),
-            Self::ScreenInit(size, has_all_fonts) => {
+            Self::GetTiming => vfd_get_timing(world.module(), world.bus, &mut zeroed()),
+            Self::CheckBus => vfd_check_bus(world.module(), world.bus, &zeroed()),
+            Self::RomTable(is_cyrillic, character) => {
+                let table = if is_cyrillic { vfd_rom_cyrillic } else { vfd_rom_international };
+                assert!(!(1..0x10).contains(&table(character)));
+                VFD_OK
+            }
+            Self::ScreenInit(size, kind) => {
                 let (buffer, size) = (world.buffer(pick).cast(), BUFFER_SIZE.min(size.into()));
-                if has_all_fonts {
-                    vfd_screen_init(screen, device, buffer, size)
-                } else {
-                    vfd_screen_init_with_font(screen, device, buffer, size, Some(vfd_font_latin))
+                let font: vfd_font = Some(vfd_font_latin);
+                match kind % 4 {
+                    0 => vfd_screen_init(screen, device, buffer, size),
+                    1 => vfd_screen_init_with_font(screen, device, buffer, size, font),
+                    2 => vfd_screen_init_with_font_basic(screen, device, buffer, size, font),
+                    _ => vfd_screen_init_basic(screen, device, buffer, size),
                 }
             }
-            Self::ScreenInitBasic(size) => {
-                let (buffer, size) = (world.buffer(pick).cast(), BUFFER_SIZE.min(size.into()));
-                vfd_screen_init_basic(screen, device, buffer, size)
-            }
+            Self::BeginFrame => vfd_screen_begin_frame(screen),
+            Self::EndFrame => vfd_screen_end_frame(screen),
             Self::Clear => vfd_screen_clear(screen),
             Self::Print(x, y, Text(ref text)) => vfd_screen_print(screen, x, y, world.string(text)),
             Self::PrintN(x, y, Text(ref text)) => {
@@ -115,6 +127,7 @@ impl Drawing {
                 VFD_OK
             }
             Self::ConsoleInit(on) => vfd_console_init(console, world.screen(on)),
+            Self::TerminalInit(on) => vfd_console_init_terminal(console, world.screen(on)),
             Self::ConsoleWrite(Text(ref text)) => {
                 vfd_console_print_n(console, text.as_ptr().cast(), text.len())
             }
@@ -177,7 +190,7 @@ unsafe fn init_module(addresses: &[u8; 4], bytes: [u8; 6], words: [u16; 7]) -> v
         split_row: CBool(split_row),
         rom,
         dummy_read,
-        skip_power_up: CBool(flags >> 1),
+        skip_power_up: CBool(flags >> 2),
         power_up_ms,
         clear_us,
         execute_us,
@@ -185,6 +198,7 @@ unsafe fn init_module(addresses: &[u8; 4], bytes: [u8; 6], words: [u16; 7]) -> v
         setup_ns,
         pulse_ns,
         hold_ns,
+        rom_table: (flags & 2 != 0).then_some(vfd_rom_cyrillic),
     };
     vfd_module_init(&mut zeroed(), &config)
 }
@@ -213,12 +227,17 @@ pub enum Bus {
     Print(Text),
     PrintN(Text),
     PrintBasic(Text),
+    PrintNBasic(Text),
     Write(Text),
     WriteWrapped(Text),
     WriteMixed(Text),
+    WriteMixedBasic(Text),
     DefineGlyph(u8, [u8; 8]),
     SendInstruction(u8),
+    SendRaw(u8, Text),
     SetBrightness(u8),
+    BoostBrightness(u8),
+    SetBacklight(u8),
     SetDisplay(u8),
     SetCursorStyle(u8, u8),
     SetEntryMode(u8, u8),
@@ -254,14 +273,25 @@ impl Bus {
             Self::Print(Text(ref text)) => vfd_print(device, world.string(text)),
             Self::PrintN(Text(ref text)) => vfd_print_n(device, text.as_ptr().cast(), text.len()),
             Self::PrintBasic(Text(ref text)) => vfd_print_basic(device, world.string(text)),
+            Self::PrintNBasic(Text(ref text)) => {
+                vfd_print_n_basic(device, text.as_ptr().cast(), text.len())
+            }
             Self::Write(Text(ref codes)) => vfd_write(device, codes.as_ptr(), codes.len()),
             Self::WriteWrapped(Text(ref codes)) => {
                 vfd_write_wrapped(device, codes.as_ptr(), codes.len())
             }
             Self::WriteMixed(Text(ref text)) => vfd_write_mixed(device, text.as_ptr(), text.len()),
+            Self::WriteMixedBasic(Text(ref text)) => {
+                vfd_write_mixed_basic(device, text.as_ptr(), text.len())
+            }
             Self::DefineGlyph(slot, ref rows) => vfd_define_glyph(device, slot, rows.as_ptr()),
             Self::SendInstruction(byte) => vfd_send_instruction(device, byte),
+            Self::SendRaw(byte, Text(ref data)) => {
+                vfd_send_raw(device, byte, data.as_ptr(), data.len())
+            }
             Self::SetBrightness(percent) => vfd_set_brightness(device, percent),
+            Self::BoostBrightness(percent) => vfd_boost_brightness(device, percent),
+            Self::SetBacklight(on) => vfd_set_backlight(device, CBool(on)),
             Self::SetDisplay(on) => vfd_set_display(device, CBool(on)),
             Self::SetCursorStyle(line, blink) => {
                 vfd_set_cursor_style(device, CBool(line), CBool(blink))

@@ -8,7 +8,6 @@ mod call;
 mod world;
 
 use std::ffi::CStr;
-use std::ptr::null_mut;
 
 use arbitrary::{Arbitrary, Unstructured};
 use libfuzzer_sys::fuzz_target;
@@ -55,6 +54,8 @@ unsafe fn run(world: &mut World, events: Vec<Event>) {
                 continue;
             }
         };
+        // Raw bytes may break any rule, and put the module in any state.
+        has_noise |= matches!(event, Event::Bus(_, Bus::SendRaw(..)));
         let name = CStr::from_ptr(vfd_status_name(status));
         match status {
             VFD_OK if matches!(event, Event::Bus(..)) => {}
@@ -71,25 +72,26 @@ unsafe fn run(world: &mut World, events: Vec<Event>) {
     check_still_works(world, has_noise);
 }
 
-/// Fills the screen with one glyph, which looks the same wherever a poller has moved the picture.
+/// Ends every frame, and fills the screen with one glyph.
 unsafe fn check_still_works(world: &mut World, has_noise: bool) {
     world.sim().repair();
     world.sim().advance_ns(300_000_000);
     let (device, screen) = (world.device(Pick::USUAL), world.screen(Pick::USUAL));
     let geometry = world.sim().module().geometry;
     let text = vec!["č".repeat(geometry.columns.into()); geometry.rows.into()].join("\n");
-    assert_eq!(vfd_screen_set_glyphs(screen, null_mut(), 0), VFD_OK);
+    assert!((0..=255).any(|_| vfd_screen_end_frame(screen) == VFD_ERROR_RANGE));
+    // A basic screen has no font, so the glyph is in a table.
+    let mut rows = [0; 8];
+    assert!(vfd::font::latin('č' as u16, &mut rows));
+    let glyph = vfd_glyph { character: 'č' as u16, fallback: 0, rows, pinned: false.into() };
+    assert_eq!(vfd_screen_set_glyphs(screen, world.keep(vec![glyph]), 1), VFD_OK);
     assert_eq!(vfd_screen_reserve_slots(screen, 0), VFD_OK);
     assert_eq!(vfd_screen_print_n(screen, 0, 0, text.as_ptr().cast(), text.len()), VFD_OK);
     assert_eq!(vfd_set_display(device, true.into()), VFD_OK);
     assert!(matches!(vfd_set_brightness(device, 50), VFD_OK | VFD_ERROR_UNSUPPORTED));
     let status = if has_noise { vfd_screen_refresh(screen) } else { vfd_screen_flush(screen) };
     assert_eq!(status, VFD_OK);
-    let font = |character: char| {
-        let mut rows = [0; 8];
-        vfd::font::latin(character as u16, &mut rows).then_some(rows)
-    };
-    if let Err(mismatch) = world.sim().check_text_with_font(&text, font) {
+    if let Err(mismatch) = world.sim().check_text_with_font(&text, |_| Some(rows)) {
         panic!("{mismatch}");
     }
 }

@@ -7,11 +7,10 @@ use std::ptr::{null, null_mut};
 
 use arbitrary::Arbitrary;
 use vfd::ffi::*;
-use vfd_rigs::MODULES;
 use vfd_sim::ffi::*;
-use vfd_sim::{Readings, Rom, Sim, Wiring};
+use vfd_sim::{Module as Twin, Readings, Rom, Sim, Wiring};
 
-pub const BUFFER_SIZE: usize = 240;
+pub const BUFFER_SIZE: usize = 480;
 
 #[derive(Arbitrary, Debug)]
 pub struct Setup {
@@ -21,6 +20,7 @@ pub struct Setup {
     rom: u8,
     fast_path: u8,
     has_opposite_readings: bool,
+    has_terminal: bool,
 }
 
 /// Which object a call gets: mostly the usual one, else a spare that starts zeroed, else null.
@@ -57,7 +57,7 @@ struct Objects {
 pub struct World {
     sim: *mut Sim,
     objects: *mut Objects,
-    bus: &'static vfd_bus,
+    pub bus: &'static vfd_bus,
     /// Texts and glyph tables, which the library may keep.
     kept: Vec<Box<dyn Any>>,
 }
@@ -100,20 +100,21 @@ unsafe fn host_of(sim: *mut Sim, fast_path: u8) -> vfd_host {
 impl World {
     /// `None` if the module does not have that size or wiring.
     pub unsafe fn new(setup: &Setup) -> Option<Self> {
-        let index = usize::from(setup.module % 8);
-        let base = [
-            &vfd_newhaven_m0220md,
-            &vfd_newhaven_m0216sd,
-            &vfd_futaba_m202md33aa,
-            &vfd_sure_de_vm13111,
-            &vfd_matrix_orbital_av204a,
-            &vfd_generic_pt6314,
-            &vfd_generic_noritake_cuu,
-            &vfd_generic_hd44780,
-        ][index];
+        let modules = [
+            (&vfd_newhaven_m0220md, Twin::NEWHAVEN_M0220MD),
+            (&vfd_newhaven_m0216sd, Twin::NEWHAVEN_M0216SD),
+            (&vfd_futaba_m202md33aa, Twin::FUTABA_M202MD33AA),
+            (&vfd_sure_de_vm13111, Twin::SURE_DE_VM13111),
+            (&vfd_matrix_orbital_av204a, Twin::MATRIX_ORBITAL_AV204A),
+            (&vfd_generic_pt6314, Twin::GENERIC_PT6314),
+            (&vfd_generic_noritake_cuu, Twin::GENERIC_NORITAKE_CUU),
+            (&vfd_generic_noritake_cux, Twin::GENERIC_NORITAKE_CUX),
+            (&vfd_generic_hd44780, Twin::GENERIC_HD44780),
+        ];
+        let (base, twin) = modules[usize::from(setup.module) % modules.len()];
         let roms = [(VFD_ROM_J, Rom::J), (VFD_ROM_E, Rom::E), (VFD_ROM_A00, Rom::A00)];
         let (rom, twin_rom) = roms[usize::from(setup.rom % 3)];
-        let twin = MODULES[index].2.with_rom(twin_rom);
+        let twin = twin.with_rom(twin_rom);
         let own_size = (twin.geometry.columns, twin.geometry.rows);
         let (columns, rows) = setup.size.map_or(own_size, |size| (size.0 % 40 + 1, size.1 % 4 + 1));
         let wiring = Wiring::ALL[usize::from(setup.wiring % 8)];
@@ -147,17 +148,18 @@ impl World {
         assert_eq!(world.init(device), VFD_OK);
         let buffer = world.buffer(Pick::USUAL).cast();
         assert_eq!(vfd_screen_init(screen, device, buffer, BUFFER_SIZE), VFD_OK);
-        assert_eq!(vfd_console_init(world.console(Pick::USUAL), screen), VFD_OK);
+        let init_console =
+            if setup.has_terminal { vfd_console_init_terminal } else { vfd_console_init };
+        assert_eq!(init_console(world.console(Pick::USUAL), screen), VFD_OK);
         Some(world)
     }
 
     pub unsafe fn init(&self, device: *mut vfd_device) -> vfd_status {
-        vfd_init(
-            device,
-            &raw const (*self.objects).module,
-            self.bus,
-            &raw const (*self.objects).host,
-        )
+        vfd_init(device, self.module(), self.bus, &raw const (*self.objects).host)
+    }
+
+    pub unsafe fn module(&self) -> *const vfd_module {
+        &raw const (*self.objects).module
     }
 
     pub unsafe fn sim(&mut self) -> &mut Sim {
