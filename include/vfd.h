@@ -222,7 +222,7 @@ typedef struct vfd_host {
 /// with `vfd_module_resize` or `vfd_module_init`.
 typedef struct vfd_module {
     const void *opaque_word;
-    uint8_t opaque_bytes[24];
+    uint8_t opaque_bytes[23];
 } vfd_module;
 
 /// Newhaven M0220MD-202MDAR1-3: 20x2; M68, i80 and serial.

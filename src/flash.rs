@@ -20,6 +20,22 @@ impl Flash {
     pub fn get(&self, index: usize) -> u8 {
         self.0.get(index).map_or(0, read)
     }
+
+    /// The bytes, to walk through.
+    pub const fn bytes(&self) -> &[FlashByte] {
+        // SAFETY: a `FlashByte` is a byte, and these are in program memory.
+        unsafe { core::slice::from_raw_parts(self.0.as_ptr().cast(), self.0.len()) }
+    }
+}
+
+/// One byte of a [`Flash`]. It cannot be copied, since only its address means anything.
+#[repr(transparent)]
+pub(crate) struct FlashByte(u8);
+
+impl FlashByte {
+    pub fn get(&self) -> u8 {
+        read(&self.0)
+    }
 }
 
 #[cfg(not(target_arch = "avr"))]
@@ -44,6 +60,7 @@ fn read(address: &u8) -> u8 {
 }
 
 /// `static NAME: [u8; length] = bytes;` in flash, in a section of its own for the linker to drop.
+/// The section has its name, so no two may share one.
 macro_rules! in_flash {
     ($(#[$attribute:meta])* $visibility:vis static $name:ident: [u8; $length:expr] = $bytes:expr;) => {
         $(#[$attribute])*

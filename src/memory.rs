@@ -54,7 +54,6 @@ impl Address {
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(C)]
 pub(crate) struct Memory {
-    pub line_cells: u8,
     /// The bits of an address that count along a line.
     offset_bits: u8,
     /// All the bits that an address has.
@@ -63,13 +62,18 @@ pub(crate) struct Memory {
 
 impl Memory {
     /// 00H-4FH.
-    pub const ONE_LINE: Self = Self { line_cells: 80, offset_bits: 0x7F, address_bits: 0x7F };
+    pub const ONE_LINE: Self = Self { offset_bits: 0x7F, address_bits: 0x7F };
     /// 00H-27H and 40H-67H.
-    pub const TWO_LINES: Self = Self { line_cells: 40, offset_bits: 0x3F, address_bits: 0x7F };
+    pub const TWO_LINES: Self = Self { offset_bits: 0x3F, address_bits: 0x7F };
     /// 20 cells from each of 00H, 20H, 40H and 60H.
-    pub const FOUR_LINES: Self = Self { line_cells: 20, offset_bits: 0x1F, address_bits: 0x7F };
+    pub const FOUR_LINES: Self = Self { offset_bits: 0x1F, address_bits: 0x7F };
     /// Two lines in each of two controllers.
     pub const TWO_CONTROLLERS: Self = Self { address_bits: 0xFF, ..Self::TWO_LINES };
+
+    /// In every layout, cells take five eighths of the addresses.
+    pub const fn line_cells(self) -> u8 {
+        (self.offset_bits / 8 + 1) * 5
+    }
 
     pub const fn has_two_controllers(self) -> bool {
         self.address_bits >= Address::SECOND_CONTROLLER
@@ -81,14 +85,14 @@ impl Memory {
 
     /// Whether an address is on a line, and not in a gap.
     pub const fn is_on_line(self, address: Address) -> bool {
-        address.0 & self.offset_bits < self.line_cells
+        address.0 & self.offset_bits < self.line_cells()
     }
 
     /// The cells from an address to the end of its line, that one included.
     pub const fn room(self, address: Address, direction: Direction) -> u8 {
         let offset = address.0 & self.offset_bits;
         match direction {
-            Direction::Right => self.line_cells.wrapping_sub(offset),
+            Direction::Right => self.line_cells().wrapping_sub(offset),
             Direction::Left => offset + 1,
         }
     }
@@ -104,7 +108,7 @@ impl Memory {
         let beyond = match direction {
             _ if self.is_on_line(address) => address.0,
             Direction::Right => (address.0 | self.offset_bits).wrapping_add(1),
-            Direction::Left => (address.0 & !self.offset_bits) + (self.line_cells - 1),
+            Direction::Left => (address.0 & !self.offset_bits) + (self.line_cells() - 1),
         };
         Address(beyond & self.address_bits)
     }
@@ -121,8 +125,8 @@ impl Shift {
     pub const fn along(self, memory: Memory) -> u8 {
         // A remainder would link a library routine on Cortex-M0.
         let mut cells = self.0;
-        while cells >= memory.line_cells {
-            cells -= memory.line_cells;
+        while cells >= memory.line_cells() {
+            cells -= memory.line_cells();
         }
         cells
     }

@@ -1,6 +1,6 @@
 //! Packs readable tables into bytes while compiling, and searches them at run time.
 
-use crate::flash::Flash;
+use crate::flash::{Flash, FlashByte};
 
 /// The characters of a string, for constant code. All must be in the Basic Multilingual Plane.
 pub(crate) struct Characters<'a>(&'a [u8]);
@@ -125,17 +125,26 @@ pub(crate) use map_in_flash;
 
 /// The byte that a packed map has for `key`, or 0.
 pub(crate) fn look_up(map: &Flash, key: u16) -> u8 {
-    let [high, low] = key.to_be_bytes();
-    let mut page = 0;
-    while page < map.len() {
-        let (mut entry, end) = (page + 2, page + 2 + usize::from(map.get(page + 1)));
-        if map.get(page) == high {
-            while entry < end && map.get(entry) != low {
-                entry += 2;
-            }
-            return if entry < end { map.get(entry + 1) } else { 0 };
+    let (high, low) = ((key >> 8) as u8, key as u8);
+    let mut pages = map.bytes();
+    while let [page, length, rest @ ..] = pages
+        && let Some((entries, later)) = rest.split_at_checked(length.get().into())
+    {
+        if page.get() == high {
+            return look_up_in_page(entries.as_chunks().0, low);
         }
-        page = end;
+        pages = later;
+    }
+    0
+}
+
+#[inline(never)]
+fn look_up_in_page(entries: &[[FlashByte; 2]], key: u8) -> u8 {
+    for [its_key, value] in entries {
+        let its_key = its_key.get();
+        if its_key >= key {
+            return if its_key == key { value.get() } else { 0 };
+        }
     }
     0
 }

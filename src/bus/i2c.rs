@@ -4,7 +4,7 @@
 
 use arrayvec::ArrayVec;
 
-use super::link::{Lines, Link, Transport};
+use super::link::{Lines, Link};
 use super::port::{BytesKind, Capability, Port};
 use crate::error::{Error, Result, ensure};
 use crate::module::Module;
@@ -14,15 +14,14 @@ const BYTES_PER_TRANSACTION: usize = 4;
 
 type Message = ArrayVec<u8, { BYTES_PER_TRANSACTION * 6 }>;
 
-pub(super) fn connect<P: Port>(port: &P, module: &Module) -> Result<Transport<P>> {
+pub(super) fn check<P: Port>(port: &P, module: &Module) -> Result {
     ensure(port.has(Capability::I2c), Error::NotWired)?;
     let backpack = port.backpack();
     ensure(backpack.is_valid(), Error::Range)?;
-    ensure(backpack.enable(module.memory.has_two_controllers()) != 0, Error::NotWired)?;
-    Ok(send)
+    ensure(backpack.enable(module.memory.has_two_controllers()) != 0, Error::NotWired)
 }
 
-fn send<P: Port>(link: &mut Link<'_, P>, kind: BytesKind, bytes: &[u8]) -> Result {
+pub(super) fn send<P: Port>(link: &mut Link<'_, P>, kind: BytesKind, bytes: &[u8]) -> Result {
     let backpack = link.port.backpack();
     if bytes.is_empty() {
         // The expander powers up with every output high, and E has to fall before the others.

@@ -1,6 +1,7 @@
 //! A module on a bus, as the device sees it: bytes go in, and a failure sticks.
 
-use super::port::{BytesKind, Port};
+use super::Bus;
+use super::port::{BytesKind, Pin, Port};
 use super::wiring::Wiring;
 use crate::error::{Error, Result, ensure};
 use crate::memory::Controllers;
@@ -36,7 +37,7 @@ pub(crate) struct Link<'m, P> {
 
 impl<'m, P: Port> Link<'m, P> {
     /// The link starts as failed, since the module may be in any state.
-    pub fn new(module: &'m Module, wiring: Wiring, transport: Transport<P>, port: P) -> Self {
+    pub fn new(module: &'m Module, Bus { transport, wiring, .. }: Bus<P>, port: P) -> Self {
         Self { port, module, transport, wiring, lines: Lines::Failed, data: 0, is_backlit: true }
     }
 
@@ -61,11 +62,12 @@ impl<'m, P: Port> Link<'m, P> {
     }
 
     pub fn send_byte(&mut self, to: Controllers, kind: BytesKind, byte: u8) {
+        let bytes = [byte];
         if to != Controllers::Second {
-            self.transfer(kind, &[byte]);
+            self.transfer(kind, &bytes);
         }
         if to != Controllers::First {
-            self.transfer(kind.for_second(), &[byte]);
+            self.transfer(kind.for_second(), &bytes);
         }
         self.wait_for_execution();
     }
@@ -75,10 +77,8 @@ impl<'m, P: Port> Link<'m, P> {
             bytes.iter().for_each(|&byte| self.send_byte(to, BytesKind::DATA, byte));
         } else if !bytes.is_empty() {
             let is_first = to == Controllers::First;
-            self.transfer(
-                if is_first { BytesKind::DATA } else { BytesKind::DATA.for_second() },
-                bytes,
-            );
+            let kind = if is_first { BytesKind::DATA } else { BytesKind::DATA.for_second() };
+            self.transfer(kind, bytes);
         }
     }
 
@@ -90,20 +90,32 @@ impl<'m, P: Port> Link<'m, P> {
 
     pub(super) fn wait_for_execution(&mut self) {
         if self.module.is_lcd() && self.lines != Lines::Failed {
-            // A little over 1,000 ns each, with no multiplication.
-            self.port.delay_ns(u32::from(self.module.execute_us) << 10);
+            self.port.delay_ns(self.module.execute_ns());
         }
     }
 
+    #[inline(never)]
     pub fn wait(&mut self, time: Ticks) {
         if time.0 != 0 {
             self.port.delay_ns(time.ns());
         }
     }
 
+    /// For all but the hottest loops: a call of this is half the size of one to the port.
+    #[inline(never)]
+    pub(super) fn write_pin(&mut self, pin: Pin, high: bool) -> Result {
+        self.port.write_pin(pin, high)
+    }
+
+    #[inline(never)]
     pub(super) fn pause(&mut self, ns: u16) {
-        if ns != 0 {
-            self.port.delay_ns(ns.into());
-        }
+        pause(&mut self.port, ns);
+    }
+}
+
+#[inline(always)]
+pub(super) fn pause(port: &mut impl Port, ns: u16) {
+    if ns != 0 {
+        port.delay_ns(ns.into());
     }
 }

@@ -12,16 +12,18 @@ mod wiring;
 use crate::error::{Error, Result, ensure};
 use crate::module::{Module, Timing};
 pub use backpack::Backpack;
-pub(crate) use link::{Link, Transport};
+pub(crate) use link::Link;
+use link::Transport;
 pub use port::{Burst, BytesKind, Capability, Pin, Port};
 pub(crate) use serial::{STROBE_HOLD_NS, STROBE_SETUP_NS};
 pub(crate) use wiring::Wiring;
 
 /// A way of wiring a module to a port of type `P`.
 pub struct Bus<P> {
-    /// Gives the transport for a port, or says what the port lacks. It is a function, so that the
-    /// linker drops the transports that firmware does not name.
-    connect: fn(&P, &Module) -> Result<Transport<P>>,
+    /// Says what a port lacks. This and the transport are pointers, so that the linker drops the
+    /// buses that firmware does not name.
+    check_port: fn(&P, &Module) -> Result,
+    transport: Transport<P>,
     pub(crate) wiring: Wiring,
 }
 
@@ -43,13 +45,23 @@ impl<P: Port> Bus<P> {
     /// [`Bus::I80_8BIT`], strobed by [`Port::write_bytes`].
     pub const I80_8BIT_BYTES: Self = Self::I80_8BIT.by_bytes();
     /// STB, SCK and SIO, bit-banged.
-    pub const SERIAL: Self = Self { connect: serial::connect_pins, wiring: Wiring::SERIAL };
+    pub const SERIAL: Self = Self {
+        check_port: serial::check_pins,
+        transport: serial::send_by_pins,
+        wiring: Wiring::SERIAL,
+    };
     /// The serial interface through an SPI peripheral. It cannot read.
-    pub const SPI: Self =
-        Self { connect: serial::connect_spi, wiring: Wiring::SERIAL.by_peripheral() };
+    pub const SPI: Self = Self {
+        check_port: serial::check_spi,
+        transport: serial::send_by_spi,
+        wiring: Wiring::SERIAL.by_peripheral(),
+    };
     /// The 4-bit M68 interface through a PCF8574. It cannot read.
-    pub const I2C_BACKPACK: Self =
-        Self { connect: i2c::connect, wiring: Self::M68_4BIT.wiring.by_peripheral() };
+    pub const I2C_BACKPACK: Self = Self {
+        check_port: i2c::check,
+        transport: i2c::send,
+        wiring: Self::M68_4BIT.wiring.by_peripheral(),
+    };
 
     /// The write cycle that a module needs on this parallel bus.
     ///
@@ -61,18 +73,22 @@ impl<P: Port> Bus<P> {
     }
 
     /// Fails unless the module and the port both have this bus. No pin moves.
-    pub(crate) fn transport(&self, module: &Module, port: &P) -> Result<Transport<P>> {
+    pub(crate) fn check(&self, module: &Module, port: &P) -> Result {
         ensure(self.wiring.suits(module), Error::UnsupportedBus)?;
-        (self.connect)(port, module)
+        (self.check_port)(port, module)
+    }
+
+    const fn parallel<const I80: bool, const FOUR_BIT: bool>(transport: Transport<P>) -> Self {
+        let wiring = Wiring::parallel(I80, FOUR_BIT);
+        Self { check_port: parallel::check_pins::<P, I80, FOUR_BIT>, transport, wiring }
     }
 
     const fn by_fastest_path<const I80: bool, const FOUR_BIT: bool>() -> Self {
-        let wiring = Wiring::parallel(I80, FOUR_BIT);
-        Self { connect: parallel::connect_fastest::<P, I80, FOUR_BIT>, wiring }
+        Self::parallel::<I80, FOUR_BIT>(parallel::send_fastest::<P, I80, FOUR_BIT>)
     }
 
     const fn by_bytes(self) -> Self {
-        Self { connect: parallel::connect_bytes, ..self }
+        Self { check_port: parallel::check_bytes, transport: parallel::send_bytes, ..self }
     }
 }
 
@@ -80,18 +96,15 @@ impl<P: Port> Bus<P> {
 #[cfg(feature = "ffi")]
 impl<P: Port> Bus<P> {
     pub(crate) const fn by_pins<const I80: bool, const FOUR_BIT: bool>() -> Self {
-        let wiring = Wiring::parallel(I80, FOUR_BIT);
-        Self { connect: parallel::connect_pins::<P, I80, FOUR_BIT>, wiring }
+        Self::parallel::<I80, FOUR_BIT>(parallel::pins::send::<P, I80, FOUR_BIT>)
     }
 
     pub(crate) const fn by_whole_bus<const I80: bool, const FOUR_BIT: bool>() -> Self {
-        let wiring = Wiring::parallel(I80, FOUR_BIT);
-        Self { connect: parallel::connect_whole_bus::<P, I80, FOUR_BIT>, wiring }
+        Self::parallel::<I80, FOUR_BIT>(parallel::whole_bus::send::<P, I80, FOUR_BIT>)
     }
 
     pub(crate) const fn by_burst<const I80: bool, const FOUR_BIT: bool>() -> Self {
-        let wiring = Wiring::parallel(I80, FOUR_BIT);
-        Self { connect: parallel::connect_burst::<P, I80, FOUR_BIT>, wiring }
+        Self::parallel::<I80, FOUR_BIT>(parallel::burst::send::<P, I80, FOUR_BIT>)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The 3-wire serial interface: one start byte and one value in each pulse of STB.
 
-use super::link::{Lines, Link, Transport};
+use super::link::{Lines, Link};
 use super::port::{BytesKind, Capability, Pin, Port};
 use crate::error::{Error, Result, ensure};
 use crate::module::Module;
@@ -18,18 +18,20 @@ const fn start_byte(read: bool, data: bool) -> u8 {
     0xF8 | (read as u8) << 2 | (data as u8) << 1
 }
 
-pub(super) fn connect_pins<P: Port>(port: &P, _: &Module) -> Result<Transport<P>> {
+pub(super) fn check_pins<P: Port>(port: &P, _: &Module) -> Result {
     let has = |pin| port.has(Capability::Pin(pin));
-    ensure(has(Pin::Stb) && has(Pin::Sck) && has(Pin::Sio), Error::NotWired)?;
-    Ok(send_by_pins)
+    ensure(has(Pin::Stb) && has(Pin::Sck) && has(Pin::Sio), Error::NotWired)
 }
 
-pub(super) fn connect_spi<P: Port>(port: &P, _: &Module) -> Result<Transport<P>> {
-    ensure(port.has(Capability::Spi), Error::NotWired)?;
-    Ok(send_by_spi)
+pub(super) fn check_spi<P: Port>(port: &P, _: &Module) -> Result {
+    ensure(port.has(Capability::Spi), Error::NotWired)
 }
 
-fn send_by_pins<P: Port>(link: &mut Link<'_, P>, kind: BytesKind, bytes: &[u8]) -> Result {
+pub(super) fn send_by_pins<P: Port>(
+    link: &mut Link<'_, P>,
+    kind: BytesKind,
+    bytes: &[u8],
+) -> Result {
     if bytes.is_empty() {
         end_frame(link, STROBE_HOLD_NS)?;
         if link.port.has(Capability::Read) {
@@ -45,13 +47,17 @@ fn send_by_pins<P: Port>(link: &mut Link<'_, P>, kind: BytesKind, bytes: &[u8]) 
     Ok(())
 }
 
-fn send_by_spi<P: Port>(link: &mut Link<'_, P>, kind: BytesKind, bytes: &[u8]) -> Result {
+pub(super) fn send_by_spi<P: Port>(
+    link: &mut Link<'_, P>,
+    kind: BytesKind,
+    bytes: &[u8],
+) -> Result {
     if bytes.is_empty() {
         end_spi_frame(link)?;
     }
     for &byte in bytes {
         if link.port.has(Capability::Pin(Pin::Stb)) {
-            link.port.write_pin(Pin::Stb, false)?;
+            link.write_pin(Pin::Stb, false)?;
             link.pause(link.module.stretch(STROBE_SETUP_NS));
         }
         link.port.write_spi(&[start_byte(false, kind.is_data()), byte])?;
@@ -76,10 +82,10 @@ pub(super) fn read<P: Port>(link: &mut Link<'_, P>, data: bool) -> Result<u8> {
     link.pause(TURNAROUND_NS);
     let mut byte = 0;
     for _ in 0..8 {
-        link.port.write_pin(Pin::Sck, false)?;
+        link.write_pin(Pin::Sck, false)?;
         link.pause(half_clock_ns);
         byte = byte << 1 | u8::from(link.port.read_pin(Pin::Sio)?);
-        link.port.write_pin(Pin::Sck, true)?;
+        link.write_pin(Pin::Sck, true)?;
         link.pause(half_clock_ns);
     }
     end_frame(link, STROBE_HOLD_NS - HALF_CLOCK_NS)?;
@@ -96,13 +102,13 @@ fn write_after<P: Port>(link: &mut Link<'_, P>, ns: u16, pin: Pin, high: bool) -
 fn begin_frame<P: Port>(link: &mut Link<'_, P>, start_byte: u8) -> Result {
     if link.lines == Lines::Unknown {
         // Another device on these lines may have left the clock low.
-        link.port.write_pin(Pin::Sck, true)?;
-        link.port.write_pin(Pin::Sio, true)?;
+        link.write_pin(Pin::Sck, true)?;
+        link.write_pin(Pin::Sio, true)?;
         (link.lines, link.data) = (Lines::Known, 1);
         let idle_ns = link.module.stretch(HALF_CLOCK_NS - STROBE_SETUP_NS);
         link.pause(idle_ns.saturating_sub(link.port.pin_write_ns()));
     }
-    link.port.write_pin(Pin::Stb, false)?;
+    link.write_pin(Pin::Stb, false)?;
     clock_bits(link, start_byte, STROBE_SETUP_NS)
 }
 
@@ -113,7 +119,7 @@ fn clock_bits<P: Port>(link: &mut Link<'_, P>, mut byte: u8, mut lead_ns: u16) -
         let bit = byte >> 7;
         if bit != link.data {
             link.data = bit;
-            link.port.write_pin(Pin::Sio, bit != 0)?;
+            link.write_pin(Pin::Sio, bit != 0)?;
         }
         write_after(link, HALF_CLOCK_NS, Pin::Sck, true)?;
         (byte, lead_ns) = (byte << 1, HALF_CLOCK_NS);
@@ -123,7 +129,7 @@ fn clock_bits<P: Port>(link: &mut Link<'_, P>, mut byte: u8, mut lead_ns: u16) -
 
 fn end_frame<P: Port>(link: &mut Link<'_, P>, hold_ns: u16) -> Result {
     link.pause(link.module.stretch(hold_ns));
-    link.port.write_pin(Pin::Stb, true)?;
+    link.write_pin(Pin::Stb, true)?;
     rest(link);
     Ok(())
 }

@@ -52,7 +52,7 @@ impl<P: Port> Device<'_, P> {
         if !self.counter_is_at_glyph_row(first_row) {
             self.instruct(instruction::set_glyph_address(first_row));
         }
-        self.link.send_data(self.module().memory.controllers(), rows);
+        self.send_data_to_all(rows);
         self.counter = Counter::GlyphRow(first_row.wrapping_add(rows.len() as u8));
     }
 

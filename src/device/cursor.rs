@@ -56,7 +56,7 @@ impl<P: Port> Device<'_, P> {
             return self.module().locate(self.cursor);
         }
         let (cursor, start) = (self.cursor.0, self.module().top_left().0);
-        let round = if cursor < start { self.memory().line_cells } else { 0 };
+        let round = if cursor < start { self.memory().line_cells() } else { 0 };
         (cursor.wrapping_sub(start).wrapping_add(round), 0)
     }
 

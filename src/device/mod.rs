@@ -70,11 +70,14 @@ impl<'m, P: Port> Device<'m, P> {
     /// [`UnsupportedBus`](crate::Error::UnsupportedBus), [`NotWired`](crate::Error::NotWired), or
     /// [`Range`](crate::Error::Range) for an impossible [`Backpack`](crate::Backpack).
     pub fn new(module: &'m Module, bus: Bus<P>, port: P) -> Result<Self> {
-        let transport = bus.transport(module, &port)?;
-        Ok(Self::on(Link::new(module, bus.wiring, transport, port)))
+        bus.check(module, &port)?;
+        Ok(Self::on(module, bus, port))
     }
 
-    pub(crate) fn on(link: Link<'m, P>) -> Self {
+    /// The three must have passed [`Bus::check`].
+    #[inline(always)]
+    pub(crate) fn on(module: &'m Module, bus: Bus<P>, port: P) -> Self {
+        let link = Link::new(module, bus, port);
         Self {
             function: Self::first_function(&link),
             cursor: link.module.top_left(),
@@ -112,6 +115,7 @@ impl<'m, P: Port> Device<'m, P> {
         self.link.port
     }
 
+    #[inline(always)]
     fn first_function(link: &Link<'m, P>) -> Function {
         let two_lines = !link.module.has(feature::STARTS_IN_ONE_LINE);
         Function::new(!link.wiring.is_four_bit(), two_lines)
@@ -130,6 +134,10 @@ impl<'m, P: Port> Device<'m, P> {
 
     fn instruct(&mut self, instruction: u8) {
         self.send_to_all(BytesKind::INSTRUCTION, instruction);
+    }
+
+    fn send_data_to_all(&mut self, bytes: &[u8]) {
+        self.link.send_data(self.module().memory.controllers(), bytes);
     }
 
     fn send_to_all(&mut self, kind: BytesKind, byte: u8) {

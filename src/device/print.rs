@@ -54,11 +54,13 @@ impl<P: Port> Device<'_, P> {
         }
         let mut progress = self.begin_writing();
         while let [byte, rest @ ..] = bytes {
-            let Some((first, second)) = text.take_translated(&mut bytes) else {
-                self.write_on(&mut progress, &[*byte]);
+            let mut symbols = Symbols::new(text, bytes);
+            let Some((first, second)) = symbols.translate_next() else {
+                progress = self.write_on(progress, &[*byte]);
                 bytes = rest;
                 continue;
             };
+            bytes = symbols.rest();
             self.write_symbol(&mut progress, text, first);
             self.write_symbol(&mut progress, text, second);
         }
@@ -68,7 +70,8 @@ impl<P: Port> Device<'_, P> {
     /// Writes nothing for 0.
     fn write_symbol(&mut self, progress: &mut Progress, text: Text, symbol: Symbol) {
         if symbol != 0 {
-            self.write_on(progress, &[text.nearest_code(self.module().characters(), symbol)]);
+            let code = text.nearest_code(self.module().characters(), symbol);
+            *progress = self.write_on(*progress, &[code]);
         }
     }
 }
@@ -120,7 +123,7 @@ impl<'d, 'm, P: Port> Pen<'d, 'm, P> {
         while !codes.is_empty() {
             let count = if self.wraps() { self.take_cells(codes.len()) } else { codes.len() };
             let (piece, rest) = codes.split_at(count.min(codes.len()));
-            self.device.write_on(&mut self.progress, piece);
+            self.progress = self.device.write_on(self.progress, piece);
             codes = rest;
         }
     }

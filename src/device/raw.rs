@@ -66,7 +66,7 @@ impl<P: Port> Device<'_, P> {
         if matches!(Instruction::decode(instruction), Instruction::Clear | Instruction::Home) {
             self.link.wait(self.module().clear_time());
         }
-        self.link.send_data(self.module().memory.controllers(), data);
+        self.send_data_to_all(data);
         self.counter = Counter::Unknown;
         self.lose_content();
         self.status()

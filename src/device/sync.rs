@@ -4,7 +4,7 @@ use super::brightness::Light;
 use super::{Content, Device};
 use crate::bus::{BytesKind, Capability, Pin, Port};
 use crate::error::{Error, Result, ensure};
-use crate::instruction::{self, Control, Direction, EntryMode};
+use crate::instruction::{self, Control, Direction, EntryMode, Function};
 use crate::memory::Shift;
 use crate::module::{Ticks, feature};
 
@@ -94,7 +94,7 @@ impl<P: Port> Device<'_, P> {
         }
         // A restart or noise may have left a clear running.
         self.link.wait(module.clear_time());
-        self.restore_bus_width(module.is_lcd() || is_fresh && module.has(feature::START_UP_WAITS));
+        self.restore_bus_width(is_fresh);
         self.send_function(self.function);
         self.send_clear_or_home(if is_fresh { instruction::CLEAR } else { instruction::HOME });
         for _ in 0..self.shift.0 {
@@ -109,24 +109,30 @@ impl<P: Port> Device<'_, P> {
 
     /// Hitachi's "initializing by instruction": three 8-bit function sets reach 8-bit mode from
     /// either width and either nibble. On a serial bus they make up for a lost first frame.
-    fn restore_bus_width(&mut self, slowly: bool) {
-        let is_four_bit = self.link.wiring.is_four_bit();
-        let one_cycle = if is_four_bit { BytesKind::HIGH_NIBBLE } else { BytesKind::INSTRUCTION };
+    fn restore_bus_width(&mut self, is_fresh: bool) {
+        let module = self.module();
+        let needs_waits = module.is_lcd() | (is_fresh & module.has(feature::START_UP_WAITS));
         // With eight lines this is the true function set, so a healthy display sees no change.
-        let eight_bits = self.function.with_eight_bits().0;
+        let eight_bits = self.function.with_eight_bits();
 
-        self.send_to_all(one_cycle, eight_bits);
-        if slowly {
+        self.send_in_one_cycle(eight_bits);
+        if needs_waits {
             self.link.wait(FIRST_WAIT);
         }
-        self.send_to_all(one_cycle, eight_bits);
-        if slowly {
+        self.send_in_one_cycle(eight_bits);
+        if needs_waits {
             self.link.wait(SECOND_WAIT);
         }
-        self.send_to_all(one_cycle, eight_bits);
-        if is_four_bit {
-            self.send_to_all(one_cycle, self.function.0);
+        self.send_in_one_cycle(eight_bits);
+        if self.link.wiring.is_four_bit() {
+            self.send_in_one_cycle(self.function);
         }
+    }
+
+    fn send_in_one_cycle(&mut self, function: Function) {
+        let is_four_bit = self.link.wiring.is_four_bit();
+        let kind = if is_four_bit { BytesKind::HIGH_NIBBLE } else { BytesKind::INSTRUCTION };
+        self.send_to_all(kind, function.0);
     }
 
     /// Puts the modes as a screen needs them: writing rightwards, unshifted, every row in use.

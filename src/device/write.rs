@@ -18,13 +18,13 @@ impl<P: Port> Device<'_, P> {
     ///
     /// The cursor runs through display memory, and so does not wrap at the visible edge.
     pub fn write(&mut self, codes: &[u8]) -> Result {
-        let mut progress = self.begin_writing();
+        let start = self.begin_writing();
         if codes.is_empty() || self.counter == Counter::UsersGlyph {
-            self.link.send_data(self.module().memory.controllers(), codes);
+            self.send_data_to_all(codes);
             return self.status();
         }
-        self.write_on(&mut progress, codes);
-        self.finish_writing(progress)
+        let end = self.write_on(start, codes);
+        self.finish_writing(end)
     }
 
     /// Defines the glyph of code `slot`. Each row, from the top, has five dots, with bit 4 on the
@@ -48,20 +48,25 @@ impl<P: Port> Device<'_, P> {
     }
 
     /// Writes a line of memory at a time.
-    pub(super) fn write_on(&mut self, progress: &mut Progress, mut codes: &[u8]) {
+    pub(super) fn write_on(&mut self, mut progress: Progress, mut codes: &[u8]) -> Progress {
         while !codes.is_empty() {
-            let (memory, direction) = (self.memory(), self.entry.direction());
-            let room = memory.room(progress.cursor, direction);
-            let (piece, rest) = codes.split_at(codes.len().min(room.into()));
+            let room = self.memory().room(progress.cursor, self.entry.direction());
+            let piece;
+            (piece, codes) = codes.split_at(codes.len().min(room.into()));
             self.write_cells(progress.cursor, piece);
-            let count = piece.len() as u8;
-            progress.cursor = memory.skip_gap(progress.cursor.moved(direction, count), direction);
-            if self.entry.shifts() {
-                progress.shift = progress.shift.following(direction, count);
-            }
-            codes = rest;
+            progress = self.advanced(progress, piece.len() as u8);
         }
         self.lose_content();
+        progress
+    }
+
+    #[inline(never)]
+    fn advanced(&self, Progress { cursor, shift }: Progress, cells: u8) -> Progress {
+        let direction = self.entry.direction();
+        Progress {
+            shift: if self.entry.shifts() { shift.following(direction, cells) } else { shift },
+            cursor: self.memory().skip_gap(cursor.moved(direction, cells), direction),
+        }
     }
 
     pub(super) fn finish_writing(&mut self, progress: Progress) -> Result {

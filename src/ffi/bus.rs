@@ -4,7 +4,6 @@ use super::arguments::{input, output};
 use super::port::HostPort;
 use super::status::{Outcome, report};
 use super::{vfd_host, vfd_module, vfd_status};
-use crate::bus::Link;
 use crate::{Bus, Timing};
 
 /// A way of wiring a module. Firmware links only those that it names.
@@ -80,15 +79,14 @@ pub unsafe extern "C" fn vfd_check_bus(
     bus: *const vfd_bus,
     host: *const vfd_host,
 ) -> vfd_status {
-    report(|| connect(module, bus, host).map(drop))
+    report(|| check(module, bus, host))
 }
 
-pub(super) unsafe fn connect(
+pub(super) unsafe fn check(
     module: *const vfd_module,
     bus: *const vfd_bus,
     host: *const vfd_host,
-) -> Outcome<Link<'static, HostPort>> {
-    let (module, bus) = (vfd_module::get(module)?, input(bus)?.0);
-    let port = HostPort::new(input(host)?)?;
-    Ok(Link::new(module, bus.wiring, bus.transport(module, &port)?, port))
+) -> Outcome {
+    let (module, bus) = (vfd_module::get(module)?, &input(bus)?.0);
+    Ok(bus.check(module, &HostPort::new(input(host)?)?)?)
 }

@@ -6,7 +6,6 @@ use core::mem::MaybeUninit;
 use core::sync::atomic::Ordering::{Acquire, Release};
 
 use super::arguments::{assert_holds, input};
-use super::bus::connect;
 use super::guarded::InUse;
 use super::port::HostPort;
 use super::status::{Failure, Outcome, report};
@@ -58,8 +57,26 @@ pub(super) unsafe fn use_device(
     device: *mut vfd_device,
     work: impl FnOnce(&mut Device) -> Outcome,
 ) -> Outcome {
+    take(device.cast(), core::ptr::null())?;
+    use_taken_device(device, work)
+}
+
+/// Takes the device, and keeps it only if it passes a check.
+pub(super) unsafe fn take_device_if(
+    device: *mut vfd_device,
+    check: impl FnOnce(&Device) -> Outcome,
+) -> Outcome {
     let shared = device.cast::<Shared>();
     take(shared, core::ptr::null())?;
+    check((*(*shared).device.get()).assume_init_ref()).or_else(|no| release(shared, Err(no)))
+}
+
+/// Does the work on a device that this call has taken, and releases it.
+pub(super) unsafe fn use_taken_device(
+    device: *mut vfd_device,
+    work: impl FnOnce(&mut Device) -> Outcome,
+) -> Outcome {
+    let shared = device.cast::<Shared>();
     release(shared, work((*(*shared).device.get()).assume_init_mut()))
 }
 
@@ -85,11 +102,12 @@ pub unsafe extern "C" fn vfd_init(
     host: *const vfd_host,
 ) -> vfd_status {
     report(|| {
-        let link = connect(module, bus, host)?;
+        super::bus::check(module, bus, host)?;
         take(device.cast(), host)?;
         let shared = &*device.cast::<Shared>();
         shared.host.store(host.cast_mut(), Release);
-        let device = (*shared.device.get()).write(Device::on(link));
+        let (module, bus, port) = (&*module.cast(), (*bus).0, HostPort(&*host));
+        let device = (*shared.device.get()).write(Device::on(module, bus, port));
         // A new device has nothing to forget, so this is all that `Device::init` would do.
         release(shared, device.resync().map_err(Failure::from))
     })

@@ -44,7 +44,7 @@ pub unsafe extern "C" fn vfd_screen_set_glyphs(
             check_array(glyphs, count)?;
             table = core::slice::from_raw_parts_mut(glyphs.cast(), count);
         }
-        Ok(sender.state.set_glyphs(sender.canvas, sender.device.module().characters(), table)?)
+        Ok(sender.state.set_glyphs(sender.canvas, table)?)
     })
 }
 

@@ -16,7 +16,7 @@ use crate::{Module, Rom};
 #[repr(C)]
 pub struct vfd_module {
     opaque_word: MaybeUninit<*const c_void>,
-    opaque_bytes: [u8; 24],
+    opaque_bytes: [u8; 23],
 }
 
 // SAFETY: the pointer is to a function.

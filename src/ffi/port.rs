@@ -47,6 +47,8 @@ impl HostPort {
 }
 
 impl Port for HostPort {
+    // Inlined, this is one comparison.
+    #[inline(always)]
     fn has(&self, capability: Capability) -> bool {
         match capability {
             Capability::Pin(_) => self.0.pin_write.is_some(),

@@ -8,7 +8,7 @@ use core::slice;
 use core::sync::atomic::Ordering::{Acquire, Release};
 
 use super::arguments::{array, assert_holds, check_array, input, offer, output, string};
-use super::device::{use_device, with_device};
+use super::device::{take_device_if, use_taken_device, with_device};
 use super::port::HostPort;
 use super::status::{Failure, Outcome, report};
 use super::word::Word;
@@ -59,16 +59,24 @@ fn shown_after(cells: &[Cell]) -> *mut u8 {
     core::ptr::with_exposed_provenance_mut(cells.as_ptr_range().end.addr())
 }
 
+/// Takes the screen's device, if that still suits it.
+unsafe fn take(screen: *mut vfd_screen) -> Outcome {
+    let (shared, device) = initialised(screen)?;
+    // The device may have been initialised again, for another module.
+    take_device_if(device, |device| {
+        Ok((*shared.canvas.get()).assume_init_ref().check_size(device.module())?)
+    })
+}
+
 /// Takes the screen's device, and with it its state.
 pub(super) unsafe fn use_screen(
     screen: *mut vfd_screen,
     work: impl FnOnce(&mut HostSender) -> Outcome,
 ) -> Outcome {
-    let (shared, device) = initialised(screen)?;
-    use_device(device, |device| {
+    take(screen)?;
+    let shared = &*screen.cast::<Shared>();
+    use_taken_device(shared.device.load(Acquire), |device| {
         let canvas = (*shared.canvas.get()).assume_init_ref();
-        // The device may have been initialised again, for another module.
-        canvas.check_size(device.module())?;
         let shown =
             slice::from_raw_parts_mut(shown_after(canvas.grid.cells), canvas.grid.cells.len());
         work(&mut Sender::new(device, canvas, (*shared.state.get()).assume_init_mut(), shown))

@@ -5,7 +5,7 @@ use crate::error::{Error, Result, ensure};
 use crate::instruction::Direction;
 use crate::memory::{Address, Memory};
 
-const LINE_CELLS: u8 = Memory::TWO_LINES.line_cells;
+const LINE_CELLS: u8 = Memory::TWO_LINES.line_cells();
 const SECOND_LINE: Address = Address(0x40);
 const TWO_CONTROLLER_STARTS: [Address; 4] = usual_starts(Address::SECOND_CONTROLLER);
 

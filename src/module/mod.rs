@@ -40,6 +40,17 @@ pub(crate) mod feature {
     pub const SERIAL_RESET_PIN: u16 = 1 << 15;
 }
 
+/// A set of [`feature`]s, as bytes so that an 8-bit processor tests only one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(transparent)]
+struct Features([u8; 2]);
+
+impl Features {
+    const fn of(bits: u16) -> Self {
+        Self(bits.to_le_bytes())
+    }
+}
+
 /// A display module: its size, ROM, features and timing.
 ///
 /// Use one of the constants, or describe a sibling by changing one:
@@ -56,7 +67,7 @@ pub(crate) mod feature {
 #[repr(C)]
 pub struct Module {
     rom_table: ExtraTable,
-    features: u16,
+    features: Features,
     edge_ns: u16,
     pub(crate) power_up: Ticks,
     columns: u8,
@@ -119,8 +130,10 @@ impl Module {
     }
 
     /// Whether the module has any of these features.
+    #[inline(always)]
     pub(crate) const fn has(&self, features: u16) -> bool {
-        self.features & features != 0
+        let (Features(own), Features(wanted)) = (&self.features, Features::of(features));
+        own[0] & wanted[0] | own[1] & wanted[1] != 0
     }
 
     pub(crate) const fn require(&self, features: u16) -> Result {
@@ -140,7 +153,8 @@ impl Module {
     }
 
     const fn set(&mut self, features: u16, present: bool) {
-        self.features = if present { self.features | features } else { self.features & !features };
+        let own = u16::from_le_bytes(self.features.0);
+        self.features = Features::of(if present { own | features } else { own & !features });
     }
 
     const fn with(mut self, features: u16, present: bool) -> Self {

@@ -2,7 +2,7 @@
 
 use super::feature::*;
 use super::geometry::usual_starts;
-use super::{Module, PackedTiming, Ticks};
+use super::{Features, Module, PackedTiming, Ticks};
 use crate::memory::{Address, Memory};
 use crate::rom::{ExtraTable, Rom};
 
@@ -21,15 +21,16 @@ const fn ready_after_us(us: u32) -> Ticks {
 impl Module {
     /// A 20x2 module built on Princeton's PT6314 or NEC's uPD16314, with ROM J.
     pub const GENERIC_PT6314: Self = Self {
-        features: M68
-            | I80
-            | SERIAL
-            | BRIGHTNESS_BITS
-            | UNDERLINE_CURSOR
-            | ONE_LINE_MODE
-            | EIGHTH_ROW
-            | DUMMY_READ
-            | RESET_PIN,
+        features: Features::of(
+            M68 | I80
+                | SERIAL
+                | BRIGHTNESS_BITS
+                | UNDERLINE_CURSOR
+                | ONE_LINE_MODE
+                | EIGHTH_ROW
+                | DUMMY_READ
+                | RESET_PIN,
+        ),
         rom: Rom::J,
         rom_table: ExtraTable::of(Rom::J),
         memory: Memory::TWO_LINES,
@@ -52,15 +53,16 @@ impl Module {
     ///
     /// **Pin 1 of a CU-U's serial connector is the supply**, and /RESET must be driven open-drain.
     pub const GENERIC_NORITAKE_CUU: Self = Self {
-        features: M68
-            | I80
-            | SERIAL
-            | BRIGHTNESS_BYTE
-            | UNDERLINE_CURSOR
-            | EIGHTH_ROW
-            | RESET_PIN
-            | SERIAL_RESET_PIN
-            | START_UP_WAITS,
+        features: Features::of(
+            M68 | I80
+                | SERIAL
+                | BRIGHTNESS_BYTE
+                | UNDERLINE_CURSOR
+                | EIGHTH_ROW
+                | RESET_PIN
+                | SERIAL_RESET_PIN
+                | START_UP_WAITS,
+        ),
         power_up: ready_after_us(260_000),
         m68: PackedTiming::from_ns(200, 450, 350),
         // Most models publish no limit. Noritake's library strobes for 500 ns and rests for 500.
@@ -73,7 +75,7 @@ impl Module {
 
     /// A 16x2 LCD built on Hitachi's HD44780 with ROM A00, to prototype on. It cannot dim.
     pub const GENERIC_HD44780: Self = Self {
-        features: M68 | UNDERLINE_CURSOR | ONE_LINE_MODE | EIGHTH_ROW,
+        features: Features::of(M68 | UNDERLINE_CURSOR | ONE_LINE_MODE | EIGHTH_ROW),
         rom: Rom::A00,
         power_up: ready_after_us(40_000),
         columns: 16,
@@ -110,7 +112,7 @@ impl Module {
 
     /// Matrix Orbital MOP-AV204A: 20x4; M68 and i80. Its cursor blinks but has no underline.
     pub const MATRIX_ORBITAL_AV204A: Self = Self {
-        features: M68 | I80 | BRIGHTNESS_BYTE | RESET_PIN | START_UP_WAITS,
+        features: Features::of(M68 | I80 | BRIGHTNESS_BYTE | RESET_PIN | START_UP_WAITS),
         rows: 4,
         m68: PackedTiming::from_ns(100, 300, 266),
         ..Self::GENERIC_NORITAKE_CUU

@@ -31,20 +31,6 @@ pub struct Timing {
     pub hold_ns: u16,
 }
 
-impl Timing {
-    /// The delays that are left when consecutive pin changes are at least this far apart.
-    pub(crate) const fn less(self, pin_write_ns: u16) -> Self {
-        let setup_ns = self.setup_ns.saturating_sub(pin_write_ns);
-        // Two strobes may have no other write between them, so the idle time counts on one only.
-        let idle_ns = self.hold_ns + self.setup_ns - setup_ns;
-        Self {
-            setup_ns,
-            pulse_ns: self.pulse_ns.saturating_sub(pin_write_ns),
-            hold_ns: idle_ns.saturating_sub(pin_write_ns),
-        }
-    }
-}
-
 /// A [`Timing`] in units of 10 ns.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(transparent)]
@@ -128,6 +114,11 @@ impl Module {
         Ticks(self.clear_ticks as u16)
     }
 
+    pub(crate) const fn execute_ns(&self) -> u32 {
+        // A little over 1,000 ns each, with no multiplication.
+        (self.execute_us as u32) << 10
+    }
+
     pub(crate) const fn is_lcd(&self) -> bool {
         self.execute_us != 0
     }
@@ -137,12 +128,31 @@ impl Module {
         ns.wrapping_add(self.edge_ns)
     }
 
+    /// No phase of a cycle is longer.
+    pub(crate) const fn longest_phase_ns(&self) -> u16 {
+        self.stretch(PackedTiming::LONGEST_NS)
+    }
+
     pub(crate) const fn timing(&self, i80: bool) -> Timing {
+        self.delays(i80, 0)
+    }
+
+    /// What is left of [`Module::timing`] when pin changes are at least this far apart.
+    #[inline(always)]
+    pub(crate) const fn delays(&self, i80: bool, pin_write_ns: u16) -> Timing {
         let PackedTiming([setup, pulse, hold]) = if i80 { self.i80 } else { self.m68 };
+        let setup_ns = self.phase_ns(setup, pin_write_ns);
+        // Two strobes may have no other write between them, so setup and hold share one's time.
+        let spent_on_setup_ns = self.phase_ns(setup, 0) - setup_ns;
         Timing {
-            setup_ns: self.stretch(setup as u16 * 10),
-            pulse_ns: self.stretch(pulse as u16 * 10),
-            hold_ns: self.stretch(hold as u16 * 10),
+            setup_ns,
+            pulse_ns: self.phase_ns(pulse, pin_write_ns),
+            hold_ns: self.phase_ns(hold, pin_write_ns - spent_on_setup_ns),
         }
+    }
+
+    #[inline(never)]
+    const fn phase_ns(&self, tens: u8, covered_ns: u16) -> u16 {
+        self.stretch(tens as u16 * 10).saturating_sub(covered_ns)
     }
 }

@@ -52,6 +52,8 @@ pub(crate) struct CharacterSet {
 }
 
 impl CharacterSet {
+    pub const ASCII: Self = Self { table: ExtraTable(None), rom: Rom::Ascii };
+
     /// The code of a character, if the ROM has it.
     pub fn code(self, character: u16) -> Option<u8> {
         let code = match (plain_code(character), self.table.0) {

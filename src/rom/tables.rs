@@ -52,7 +52,7 @@ map_in_flash! {
 }
 
 map_in_flash! {
-    static CYRILLIC = MapBuilder::from_runs(&[
+    static ROM_CYRILLIC = MapBuilder::from_runs(&[
         (0x5C, "¥"),
         (0x7E, "↵"),
         (0xA0, "БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнпт"),
@@ -74,7 +74,7 @@ pub extern "C" fn international(character: u16) -> u8 {
 
 /// The Cyrillic ROM of many LCDs, as in Winstar's WH1602B-YYH-CTK.
 pub extern "C" fn cyrillic(character: u16) -> u8 {
-    if character == BELL { 0xED } else { look_up(&CYRILLIC, character) }
+    if character == BELL { 0xED } else { look_up(&ROM_CYRILLIC, character) }
 }
 
 pub(super) fn japanese(character: u16) -> u8 {

@@ -38,7 +38,9 @@ impl ScreenState<'_> {
             return Appearance::Exact(code);
         }
         let stand_in = text.stand_in(characters, symbol);
-        if self.font.is_some_and(|font| font(symbol, rows)) {
+        if stand_in.likeness == Likeness::Same {
+            Appearance::Exact(stand_in.code)
+        } else if self.font.is_some_and(|font| font(symbol, rows)) {
             Appearance::Glyph(stand_in)
         } else {
             Appearance::Substitute(stand_in.code)

@@ -101,10 +101,10 @@ impl<'a> Canvas<'a> {
         let Range { mut start, mut end } = self.rest_of_row(column, row)?;
         let (mut symbols, mut index) = (self.grid.symbols(text), start);
         while start < self.grid.count() {
-            let plain = symbols.take_plain();
-            let fitting = plain.get(..usize::from(end - index)).unwrap_or(plain);
-            self.grid.draw_ascii(index, fitting);
-            index += fitting.len() as u8;
+            if let bytes @ [_, ..] = symbols.ascii_ahead() {
+                let count = self.grid.draw_ascii(index, end, bytes) - index;
+                index += symbols.skip_ascii(count.into()) as u8;
+            }
             match symbols.next() {
                 None => break,
                 Some(NEWLINE) => {
@@ -158,6 +158,10 @@ impl<'a> Canvas<'a> {
     /// Makes the next flush place the cursor again.
     pub(super) fn touch_cursor(&self) {
         with(|section| self.cursor_has_moved.borrow(section).set(true));
+    }
+
+    pub(super) fn has_cursor_moved(&self) -> bool {
+        with(|section| self.cursor_has_moved.borrow(section).get())
     }
 
     pub(super) fn cursor(&self) -> Option<u8> {

@@ -46,9 +46,9 @@ impl Figure {
     }
 
     pub(super) const fn kind(self) -> Kind {
-        match self.0.to_be_bytes() {
-            [Self::CODE, code] => Kind::Code(code),
-            [Self::SHAPE, number] => Kind::Shape(number),
+        match ((self.0 >> 8) as u8, self.0 as u8) {
+            (Self::CODE, code) => Kind::Code(code),
+            (Self::SHAPE, number) => Kind::Shape(number),
             _ => Kind::Character(self.0),
         }
     }

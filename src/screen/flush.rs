@@ -4,7 +4,7 @@
 //! first lap may free slots, and a second then gives them to the cells that had none.
 
 use super::figure::{Appearance, Figure};
-use super::sender::{NO_BUDGET, Sender, Sent, Stop};
+use super::sender::{Lap, NO_BUDGET, Sender, Sent, Stop};
 use super::slots::{self, UNKNOWN_CODE, bit};
 use super::state::Load;
 use crate::bus::Port;
@@ -14,24 +14,30 @@ use crate::instruction::GLYPH_ROWS;
 /// An address, a character, and the address that puts the cursor back.
 const LEAST_BUDGET_TO_KEEP_CURSOR: u16 = 3;
 
-struct Lap {
-    /// Another lap can follow, so a cell with no slot need not show its stand-in meanwhile.
-    is_patient: bool,
-    has_assigned_slots: bool,
-    needs_another: bool,
-}
-
 impl<P: Port> Sender<'_, '_, '_, P> {
     /// Sends at most `budget` bytes, and says why if anything is left.
     pub fn flush(&mut self, budget: u16) -> Result<Option<Stop>> {
         ensure(budget != 0, Error::Range)?;
         self.begin()?;
+        if self.is_up_to_date() { Ok(None) } else { self.catch_up(budget) }
+    }
+
+    fn is_up_to_date(&self) -> bool {
+        !self.state.is_unsettled
+            && self.device.shown_cursor().is_none()
+            && !self.canvas.has_cursor_moved()
+            && self.marks.is_empty(self.count())
+            && self.device.status().is_ok()
+    }
+
+    #[inline(never)]
+    fn catch_up(&mut self, budget: u16) -> Result<Option<Stop>> {
         if self.offset().is_some_and(|side| !self.has_room(side)) {
             self.set_offset(None);
         }
         self.follow_cursor();
         if core::mem::take(&mut self.state.is_unsettled) {
-            self.marks.set_all(self.canvas.grid.count());
+            (0..self.count()).for_each(|index| self.mark(index));
         }
 
         let cursor = self.device.shown_cursor();
@@ -65,100 +71,105 @@ impl<P: Port> Sender<'_, '_, '_, P> {
         if was_cut_short {
             self.lap(false)?;
         }
-        if self.lap(is_patient)? {
+        self.lap(is_patient)?;
+        if self.lap.needs_another {
             self.lap(false)?;
         }
         Ok(())
     }
 
-    /// Goes from `next_cell` to the last cell, and says whether another lap has work.
-    fn lap(&mut self, is_patient: bool) -> Sent<bool> {
-        let mut lap = Lap { is_patient, has_assigned_slots: false, needs_another: false };
+    /// Goes from `next_cell` to the last cell.
+    fn lap(&mut self, is_patient: bool) -> Sent {
+        self.lap = Lap { is_patient, ..Lap::default() };
         if let Some(load) = self.state.load {
             // Even if its cell has changed again, or constant redrawing could starve all the rest.
             self.finish_load(load)?;
             self.state.next_cell += 1;
         }
-        while let Some(index) = self.marks.take_from(self.state.next_cell, self.canvas.grid.count())
-        {
+        while let Some(index) = self.marks.take_from(self.state.next_cell, self.count()) {
             self.state.next_cell = index;
-            self.send_cell(index, &mut lap).inspect_err(|_| self.mark(index))?;
-            self.state.next_cell += 1;
+            self.send_cell(index).inspect_err(|_| self.mark(index))?;
+            self.state.next_cell = index + 1;
         }
         let has_looked = core::mem::take(&mut self.state.next_cell) != 0;
         let awaited = self.state.slots.awaited;
         if has_looked && awaited != 0 && awaited & !slots::shown_by(self.shown) != 0 {
-            lap.needs_another |= self.assign_slots();
+            self.assign_slots();
         }
-        Ok(lap.needs_another)
+        Ok(())
     }
 
-    fn send_cell(&mut self, index: u8, lap: &mut Lap) -> Sent {
+    fn send_cell(&mut self, index: u8) -> Sent {
         let figure = self.canvas.grid.finished_figure(index).ok_or(Stop::FrameIsOpen)?;
-        if figure != Figure::SPACE && self.state.falls_off(self.canvas, index) {
-            // It was drawn during this flush. The next moves the picture back.
-            self.mark(index);
-            return Ok(());
+        let mut place = index;
+        if self.offset().is_some() {
+            if figure != Figure::SPACE && self.state.falls_off(self.canvas, index) {
+                // It was drawn during this flush. The next moves the picture back.
+                self.mark(index);
+                return Ok(());
+            }
+            place = self.state.place_of(self.canvas, index);
         }
-        let place = self.state.place_of(self.canvas, index);
         match figure.plain_code() {
             Some(code) => self.queue(place, code),
-            None => self.send_figure(index, place, figure, lap),
+            None => self.send_figure(place, figure),
         }
     }
 
-    fn send_figure(&mut self, index: u8, place: u8, figure: Figure, lap: &mut Lap) -> Sent {
-        if let Some(slot) = self.state.slots.find(figure) {
-            return self.show_slot(place, slot);
+    #[inline(never)]
+    fn send_figure(&mut self, place: u8, figure: Figure) -> Sent {
+        let held = self.state.slots.find(figure);
+        if let Some(slot) = held
+            && self.state.slots.stale & bit(slot) == 0
+        {
+            return self.queue(place, slot);
         }
-        let stand_in = match self.appearance(figure, &mut [0; 8]) {
+        let stand_in = match self.appearance(figure) {
+            Appearance::Glyph(stand_in) => stand_in.code,
             Appearance::Exact(code) | Appearance::Substitute(code) => {
+                // It may have been a glyph of the user's last table.
+                held.inspect(|&slot| self.state.slots.forget(slot));
                 return self.queue(place, code);
             }
-            Appearance::Glyph(stand_in) => stand_in.code,
         };
-        if !core::mem::replace(&mut lap.has_assigned_slots, true) {
-            lap.needs_another |= self.assign_slots();
-            if let Some(slot) = self.state.slots.find(figure) {
-                return self.show_slot(place, slot);
-            }
+        if held.is_none() && !core::mem::replace(&mut self.lap.has_assigned_slots, true) {
+            self.assign_slots();
+        }
+        if let Some(slot) = self.state.slots.find(figure) {
+            self.state.slots.stale &= !bit(slot);
+            return self.finish_load(Load::new(slot, 0));
         }
         // Any slot that comes free may do.
         self.state.slots.awaited = u8::MAX;
         // A cell that may be showing a slot has to let go of it first.
         let shown = self.shown_at(place);
-        if lap.is_patient && shown > UNKNOWN_CODE && shown != stand_in {
-            self.mark(index);
-            lap.needs_another = true;
+        if self.lap.is_patient && shown > UNKNOWN_CODE && shown != stand_in {
+            self.mark(self.state.next_cell);
+            self.lap.needs_another = true;
             return Ok(());
         }
         self.queue(place, stand_in)
     }
 
-    fn show_slot(&mut self, place: u8, slot: u8) -> Sent {
-        if self.state.slots.stale & bit(slot) == 0 {
-            return self.queue(place, slot);
-        }
-        self.state.slots.stale ^= bit(slot);
-        self.finish_load(Load::new(slot, 0))
-    }
-
     /// Sends the rest of a glyph's rows, and then shows it in `next_cell`.
     fn finish_load(&mut self, load: Load) -> Sent {
-        let (slot, mut rows) = (load.slot(), [0; 8]);
-        self.rows_of(slot, &mut rows);
+        let slot = load.slot();
+        self.look_up_slot(slot);
         self.state.load = Some(load);
         self.send_run();
-        if let Some(left @ [_, ..]) = rows.get(load.rows_sent().into()..) {
+        if load.rows_sent() < GLYPH_ROWS {
             let first_row = slot * GLYPH_ROWS + load.rows_sent();
             if !self.device.counter_is_at_glyph_row(first_row) {
                 self.spend_byte()?;
             }
-            let affordable = left.get(..self.budget.into()).unwrap_or(left);
-            self.budget -= affordable.len() as u16;
-            self.device.write_glyph_rows(first_row, affordable);
-            self.state.load = Some(Load::new(slot, load.rows_sent() + affordable.len() as u8));
-            if affordable.len() < left.len() {
+            let mut end = load.rows_sent();
+            while end < GLYPH_ROWS && self.spend_byte().is_ok() {
+                end += 1;
+            }
+            let rows = self.rows.get(load.rows_sent().into()..end.into()).unwrap_or_default();
+            self.device.write_glyph_rows(first_row, rows);
+            self.state.load = Some(Load::new(slot, end));
+            if end < GLYPH_ROWS {
                 return Err(Stop::OutOfBudget);
             }
         }

@@ -40,11 +40,6 @@ impl Glyph {
     pub(super) const fn is_pinned(&self) -> bool {
         self.pinned != 0
     }
-
-    /// Whether text would split its character in two, as it does a voiced hiragana.
-    pub(super) fn is_split(&self, text: Text) -> bool {
-        matches!(self.figure.kind(), Kind::Character(symbol) if text.symbols(symbol).1 != 0)
-    }
 }
 
 /// A character beyond 16 bits becomes 0, which no glyph may have.
@@ -52,21 +47,32 @@ pub(super) const fn narrow(character: char) -> u16 {
     if character.len_utf16() == 1 { character as u16 } else { 0 }
 }
 
-pub(super) fn find(glyphs: &[Glyph], figure: Figure) -> Option<&Glyph> {
-    glyphs.iter().find(|glyph| glyph.figure == figure)
+pub(super) fn find(mut glyphs: &[Glyph], figure: Figure) -> Option<&Glyph> {
+    while let [glyph, rest @ ..] = glyphs {
+        if glyph.figure == figure {
+            return Some(glyph);
+        }
+        glyphs = rest;
+    }
+    None
 }
 
-/// Fails unless drawing can reach every glyph.
-pub(super) fn check(mut glyphs: &[Glyph], text: Text) -> Result {
+/// Fails unless drawing can reach every glyph. Says whether one is for a character that text would
+/// split in two, as it does a voiced hiragana.
+pub(super) fn check(mut glyphs: &[Glyph], text: Text) -> Result<bool> {
+    let mut has_split = false;
     while let [glyph, rest @ ..] = glyphs {
         let is_reached = match glyph.figure.kind() {
             Kind::Code(slot) => slot < SLOTS && !glyph.is_pinned(),
             Kind::Shape(_) | Kind::Character(..0x80 | 0xD800..=0xDFFF) => false,
-            // A character of two symbols is never the first of them.
-            Kind::Character(symbol) => is_hiragana(symbol) || text.symbols(symbol).0 == symbol,
+            Kind::Character(symbol) => {
+                let (first, second) = text.symbols(symbol);
+                has_split |= second != 0;
+                (first == symbol || is_hiragana(symbol)) && !text.is_latin_twin(symbol)
+            }
         };
         ensure(is_reached && find(rest, glyph.figure).is_none(), Error::Range)?;
         glyphs = rest;
     }
-    Ok(())
+    Ok(has_split)
 }

@@ -5,7 +5,7 @@ use critical_section::{CriticalSection, Mutex, with};
 use super::figure::Figure;
 use super::marks::Marks;
 use crate::error::{Error, Result};
-use crate::text::{Symbols, Text};
+use crate::text::{Symbols, Text, stands_alone};
 
 type Shared<T> = Mutex<core::cell::Cell<T>>;
 
@@ -103,29 +103,36 @@ impl<'a> Grid<'a> {
 
     pub fn draw(&self, index: u8, figure: Figure) {
         if let Some(cell) = self.cells.get(usize::from(index)) {
-            self.draw_cell(cell, index, figure);
+            with(|section| {
+                if cell.get(section) != figure {
+                    cell.0.borrow(section).set(figure.to_bytes());
+                    self.ledger.marks.set(section, index);
+                }
+            });
         }
     }
 
-    /// Draws a byte of ASCII in each cell from `first` on.
-    pub fn draw_ascii(&self, first: u8, ascii: &[u8]) {
-        let (cells, mut index) = (self.cells.get(first.into()..).unwrap_or_default(), first);
-        for (cell, &byte) in cells.iter().zip(ascii) {
-            self.draw_cell(cell, index, Figure::ascii(byte));
+    /// Draws text from `index` up to `end` for as long as it is simple ASCII, and gives the next
+    /// index. Most of a redrawn screen is as it was, and gets only one comparison.
+    #[inline(never)]
+    pub(super) fn draw_ascii(&self, mut index: u8, end: u8, text: &[u8]) -> u8 {
+        let Some(cells) = self.cells.get(index.into()..end.into()) else { return index };
+        let mut bytes = text.iter();
+        for cell in cells {
+            let Some(&byte @ ..0x80) = bytes.next() else { break };
+            if with(|section| cell.get(section)) != Figure::ascii(byte) {
+                if !stands_alone(byte, bytes.clone().next()) {
+                    break;
+                }
+                self.draw(index, Figure::ascii(byte));
+            }
             index += 1;
         }
-    }
-
-    fn draw_cell(&self, cell: &Cell, index: u8, figure: Figure) {
-        with(|section| {
-            if cell.get(section) != figure {
-                cell.0.borrow(section).set(figure.to_bytes());
-                self.ledger.marks.set(section, index, self.count());
-            }
-        });
+        index
     }
 
     /// What is drawn in a cell, even by a frame that is still open.
+    #[inline(never)]
     pub fn figure(&self, index: u8) -> Figure {
         let cell = self.cells.get(usize::from(index));
         cell.map_or(Figure::SPACE, |cell| with(|section| cell.get(section)))

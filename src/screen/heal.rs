@@ -43,24 +43,24 @@ impl<P: Port> Sender<'_, '_, '_, P> {
             FIRST_SLOT..FIRST_CELL => self.repair_slot(repair - FIRST_SLOT),
             FIRST_CELL.. => next = next.max(FIRST_CELL + self.repair_cells(repair - FIRST_CELL)),
         }
-        let more = next < FIRST_CELL + self.canvas.grid.count();
+        let more = next < FIRST_CELL + self.count();
         self.state.next_repair = if more { next } else { 0 };
         more
     }
 
     fn repair_slot(&mut self, slot: u8) {
-        let mut rows = [0; 8];
-        if self.rows_of(slot, &mut rows) {
-            self.device.write_glyph_rows(slot * GLYPH_ROWS, &rows);
+        if self.look_up_slot(slot) {
+            self.device.write_glyph_rows(slot * GLYPH_ROWS, &self.rows);
         }
     }
 
     /// Sends a step's worth of the cells whose codes are known, and gives the one after them.
     fn repair_cells(&mut self, first: u8) -> u8 {
         let (address, room) = self.locate(first);
-        let limit = first + room.min(CELLS_PER_STEP);
-        let end =
-            (first..limit).find(|&place| self.shown_at(place) == UNKNOWN_CODE).unwrap_or(limit);
+        let (mut end, limit) = (first, first + room.min(CELLS_PER_STEP));
+        while end != limit && self.shown_at(end) != UNKNOWN_CODE {
+            end += 1;
+        }
         self.send_cells(address, first, end);
         end
     }
@@ -70,7 +70,7 @@ impl<P: Port> Sender<'_, '_, '_, P> {
         self.begin()?;
         // The counter comes first: on a bus that is out of step, setting an address does harm.
         let is_intact = self.device.counter_is_intact()
-            && (0..self.canvas.grid.count()).all(|place| self.cell_is_intact(place))
+            && (0..self.count()).all(|place| self.cell_is_intact(place))
             && (0..SLOTS).all(|slot| self.slot_is_intact(slot))
             && self.device.answers();
         if is_intact {
@@ -90,17 +90,16 @@ impl<P: Port> Sender<'_, '_, '_, P> {
 
     fn slot_is_intact(&mut self, slot: u8) -> bool {
         let is_loading = self.state.load.is_some_and(|load| load.slot() == slot);
-        let mut rows = [0; 8];
-        if is_loading || self.state.slots.stale & bit(slot) != 0 || !self.rows_of(slot, &mut rows) {
+        if is_loading || self.state.slots.stale & bit(slot) != 0 || !self.look_up_slot(slot) {
             return true;
         }
-        self.holds(Controllers::First, slot, rows)
+        self.holds(Controllers::First, slot)
             && (!self.device.module().memory.has_two_controllers()
-                || self.holds(Controllers::Second, slot, rows))
+                || self.holds(Controllers::Second, slot))
     }
 
-    fn holds(&mut self, controller: Controllers, slot: u8, rows: [u8; 8]) -> bool {
-        let mut differences = rows;
+    fn holds(&mut self, controller: Controllers, slot: u8) -> bool {
+        let mut differences = self.rows;
         for (row, dots) in (slot * GLYPH_ROWS..).zip(&mut differences) {
             *dots ^= self.device.read_glyph_row(controller, row);
         }

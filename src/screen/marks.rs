@@ -7,19 +7,16 @@ use core::cell::Cell;
 
 use critical_section::{CriticalSection, Mutex, with};
 
-use crate::memory::CONTROLLER_CELLS;
+use crate::memory::MOST_CELLS;
 
-const BYTES: usize = CONTROLLER_CELLS as usize / 8;
+const CELLS_PER_BYTE: u8 = 16;
+const BYTES: usize = (MOST_CELLS / CELLS_PER_BYTE) as usize;
 
-/// A bit for each cell, or for each pair on a display of over 80, so that RAM suits the usual size.
+/// A bit for each pair of cells, which halves both the RAM and the search.
 pub(super) struct Marks(Mutex<[Cell<u8>; BYTES]>);
 
-const fn is_paired(cell_count: u8) -> bool {
-    cell_count > CONTROLLER_CELLS
-}
-
-const fn mark_of(index: u8, cell_count: u8) -> u8 {
-    if is_paired(cell_count) { index / 2 } else { index }
+const fn bit_of(index: u8) -> u8 {
+    1 << (index % CELLS_PER_BYTE / 2)
 }
 
 impl Marks {
@@ -27,39 +24,43 @@ impl Marks {
         Self(Mutex::new([const { Cell::new(0) }; BYTES]))
     }
 
-    pub fn set(&self, section: CriticalSection, index: u8, cell_count: u8) {
-        let mark = mark_of(index, cell_count);
-        if let Some(byte) = self.0.borrow(section).get(usize::from(mark / 8)) {
-            byte.set(byte.get() | 1 << (mark % 8));
+    fn byte_of<'a>(&'a self, section: CriticalSection<'a>, index: u8) -> Option<&'a Cell<u8>> {
+        self.0.borrow(section).get(usize::from(index / CELLS_PER_BYTE))
+    }
+
+    pub fn set(&self, section: CriticalSection, index: u8) {
+        if let Some(byte) = self.byte_of(section, index) {
+            byte.set(byte.get() | bit_of(index));
         }
     }
 
-    pub fn set_all(&self, cell_count: u8) {
-        for index in 0..cell_count {
-            with(|section| self.set(section, index, cell_count));
+    pub fn is_empty(&self, cell_count: u8) -> bool {
+        let mut index = 0;
+        while index < cell_count {
+            if with(|section| self.byte_of(section, index).is_some_and(|byte| byte.get() != 0)) {
+                return false;
+            }
+            index += CELLS_PER_BYTE;
         }
+        true
     }
 
-    /// The first marked cell from `index` on, which is then marked no longer.
-    pub fn take_from(&self, index: u8, cell_count: u8) -> Option<u8> {
-        if is_paired(cell_count) && index % 2 == 1 {
-            // Its mark has just been taken with the first of the pair.
-            return Some(index);
-        }
-        let (mut mark, end) = (mark_of(index, cell_count), mark_of(cell_count, cell_count));
-        while mark < end {
-            let is_taken = with(|section| {
-                let byte = self.0.borrow(section).get(usize::from(mark / 8))?;
-                let (marks, bit) = (byte.get(), 1 << (mark % 8));
-                byte.set(marks & !bit);
-                (marks != 0).then_some(marks & bit != 0)
+    /// The first cell from `index` on that is to be looked at. It is then marked no longer.
+    pub fn take_from(&self, mut index: u8, cell_count: u8) -> Option<u8> {
+        while index < cell_count {
+            if index % 2 == 1 {
+                // Its mark has just been taken with the first of the pair.
+                return Some(index);
+            }
+            let bit = bit_of(index);
+            let marks = with(|section| {
+                self.byte_of(section, index).map_or(0, |byte| byte.replace(byte.get() & !bit))
             });
-            mark = match is_taken {
-                Some(true) => return Some(if is_paired(cell_count) { mark * 2 } else { mark }),
-                Some(false) => mark + 1,
-                // The whole byte is clear.
-                None => (mark | 7) + 1,
-            };
+            if marks & bit != 0 {
+                return Some(index);
+            }
+            let is_rest_clear = marks < bit;
+            index = if is_rest_clear { (index | (CELLS_PER_BYTE - 1)) + 1 } else { index + 2 };
         }
         None
     }

@@ -141,7 +141,7 @@ impl<'a, P: Port> Screen<'a, P> {
     /// [`Error::Range`] if over eight slots would be pinned or reserved, or if a character is
     /// listed twice, is ASCII, lies beyond U+FFFF, or is one that text reads as another.
     pub fn set_glyphs(&mut self, glyphs: &'a mut [Glyph]) -> Result {
-        self.state.set_glyphs(self.canvas, self.device.module().characters(), glyphs)
+        self.state.set_glyphs(self.canvas, glyphs)
     }
 
     /// Gives one of your glyphs new rows. The next flush changes every cell that shows it.

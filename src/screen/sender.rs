@@ -19,7 +19,7 @@ pub(crate) enum Stop {
     FrameIsOpen,
 }
 
-pub(super) type Sent<T = ()> = core::result::Result<T, Stop>;
+pub(super) type Sent = core::result::Result<(), Stop>;
 
 /// Cells with consecutive addresses, whose new codes go to the bus together.
 #[derive(Clone, Copy)]
@@ -35,6 +35,15 @@ impl Run {
     const NONE: Self = Self { address: Address(0), first: 0, end: 0, limit: 0 };
 }
 
+/// One pass through the marked cells.
+#[derive(Default)]
+pub(super) struct Lap {
+    /// Another lap can follow, so a cell with no slot need not show its stand-in meanwhile.
+    pub is_patient: bool,
+    pub has_assigned_slots: bool,
+    pub needs_another: bool,
+}
+
 /// The parts of a screen, brought together for one call.
 pub(crate) struct Sender<'s, 'a, 'm, P> {
     pub device: &'s mut Device<'m, P>,
@@ -46,6 +55,9 @@ pub(crate) struct Sender<'s, 'a, 'm, P> {
     /// The bytes that may still be sent.
     pub(super) budget: u16,
     run: Run,
+    pub(super) lap: Lap,
+    /// The dots of the glyph that was last looked up.
+    pub(super) rows: [u8; 8],
 }
 
 impl<'s, 'a, 'm, P: Port> Sender<'s, 'a, 'm, P> {
@@ -56,7 +68,17 @@ impl<'s, 'a, 'm, P: Port> Sender<'s, 'a, 'm, P> {
         shown: &'s mut [u8],
     ) -> Self {
         let marks = &canvas.grid.ledger.marks;
-        Self { device, canvas, state, shown, marks, budget: NO_BUDGET, run: Run::NONE }
+        Self {
+            device,
+            canvas,
+            state,
+            shown,
+            marks,
+            budget: NO_BUDGET,
+            run: Run::NONE,
+            lap: Lap::default(),
+            rows: [0; 8],
+        }
     }
 
     /// Takes account of whatever direct calls, other screens and failures did since the last call.
@@ -86,6 +108,10 @@ impl<'s, 'a, 'm, P: Port> Sender<'s, 'a, 'm, P> {
         (module.address(column, row), module.run_length(column))
     }
 
+    pub(super) const fn count(&self) -> u8 {
+        self.shown.len() as u8
+    }
+
     pub(super) fn shown_at(&self, place: u8) -> u8 {
         self.shown.get(usize::from(place)).copied().unwrap_or(UNKNOWN_CODE)
     }
@@ -99,13 +125,14 @@ impl<'s, 'a, 'm, P: Port> Sender<'s, 'a, 'm, P> {
             self.start_run(place)?;
         }
         self.spend_byte()?;
+        self.run.end = place + 1;
         if let Some(shown) = self.shown.get_mut(usize::from(place)) {
             *shown = code;
         }
-        self.run.end += 1;
         Ok(())
     }
 
+    #[inline(never)]
     fn start_run(&mut self, place: u8) -> Sent {
         self.send_run();
         let (address, room) = self.locate(place);
@@ -134,19 +161,23 @@ impl<'s, 'a, 'm, P: Port> Sender<'s, 'a, 'm, P> {
         Ok(())
     }
 
-    pub(super) fn appearance(&self, figure: Figure, rows: &mut [u8; 8]) -> Appearance {
-        self.state.appearance(self.canvas, self.device.module().characters(), figure, rows)
+    /// For a glyph, this also fills in `rows`.
+    #[inline(never)]
+    pub(super) fn appearance(&mut self, figure: Figure) -> Appearance {
+        let module = self.device.module();
+        self.rows = [0; 8];
+        self.state.appearance(self.canvas, module.characters(), figure, &mut self.rows)
     }
 
-    /// Fills in the rows that a slot should hold, if it holds a glyph of this screen.
-    pub(super) fn rows_of(&self, slot: u8, rows: &mut [u8; 8]) -> bool {
+    /// Fills in the `rows` that a slot should hold, if it holds a glyph of this screen.
+    pub(super) fn look_up_slot(&mut self, slot: u8) -> bool {
         let Some(figure) = self.state.slots.figure(slot) else { return false };
-        let appearance = self.appearance(figure, rows);
-        self.device.module().mask_glyph(rows);
+        let appearance = self.appearance(figure);
+        self.device.module().mask_glyph(&mut self.rows);
         matches!(appearance, Appearance::Glyph(_))
     }
 
     pub(super) fn mark(&self, index: u8) {
-        critical_section::with(|section| self.marks.set(section, index, self.canvas.grid.count()));
+        critical_section::with(|section| self.marks.set(section, index));
     }
 }

@@ -8,6 +8,7 @@ use crate::instruction::SLOTS;
 /// In place of a code: what the cell shows is not known. It is never sent, as it repeats code 0.
 pub(crate) const UNKNOWN_CODE: u8 = 0x08;
 
+#[inline(never)]
 pub(super) const fn bit(slot: u8) -> u8 {
     1 << (slot % SLOTS)
 }
@@ -66,21 +67,23 @@ impl Slots {
     }
 
     /// Gives the figure a slot that is not in use, if there is one. Its rows have still to be sent.
-    pub fn claim(&mut self, glyphs: &[Glyph], figure: Figure, in_use: u8) -> Option<u8> {
-        let (free, mut choice) = (self.allowed(glyphs, figure) & !in_use, None);
-        for turn in 0..SLOTS {
-            let slot = (self.oldest + turn) % SLOTS;
-            // An empty slot beats any that holds a glyph which may come back.
-            let is_better = |chosen| self.figure(chosen).is_some() && self.figure(slot).is_none();
-            if free & bit(slot) != 0 && choice.is_none_or(is_better) {
-                choice = Some(slot);
-            }
+    pub fn claim(&mut self, glyphs: &[Glyph], figure: Figure, in_use: u8) {
+        let free = self.allowed(glyphs, figure) & !in_use;
+        if free == 0 {
+            self.awaited = u8::MAX;
+            return;
         }
-        let slot = choice?;
+        let mut slot = self.oldest;
+        while free & bit(slot) == 0 {
+            slot += 1;
+        }
+        slot %= SLOTS;
         self.figures[usize::from(slot % SLOTS)] = figure;
-        self.oldest = slot + 1;
+        // A glyph that had no choice, such as a pinned one, says nothing of the others' ages.
+        if free != bit(slot) {
+            self.oldest = slot + 1;
+        }
         self.stale |= bit(slot);
-        Some(slot)
     }
 
     /// The slots that a figure may use.

@@ -3,12 +3,11 @@
 use core::num::NonZeroU8;
 
 use super::Canvas;
-use super::figure::{Appearance, Figure};
+use super::figure::Figure;
 use super::glyph::{self, Glyph};
 use super::slots::{Slots, bit};
 use crate::error::{Error, Result, ensure};
 use crate::instruction::{Direction, SLOTS};
-use crate::rom::CharacterSet;
 use crate::text::font::Font;
 
 /// A glyph on its way to the module: its slot and how many rows are sent, in one byte.
@@ -67,27 +66,14 @@ impl<'a> ScreenState<'a> {
         }
     }
 
-    pub fn set_glyphs(
-        &mut self,
-        canvas: &Canvas,
-        characters: CharacterSet,
-        glyphs: &'a mut [Glyph],
-    ) -> Result {
-        glyph::check(glyphs, canvas.grid.text)?;
+    pub fn set_glyphs(&mut self, canvas: &Canvas, glyphs: &'a mut [Glyph]) -> Result {
         check_room(self.slots.reserved, glyphs)?;
-        if glyphs.iter().any(|glyph| glyph.is_split(canvas.grid.text)) {
+        if glyph::check(glyphs, canvas.grid.text)? {
             canvas.grid.keep_hiragana();
         }
         self.glyphs = glyphs;
         self.slots.stale = u8::MAX;
         self.slots.forget_misplaced(self.glyphs);
-        // What only the old table had is a glyph no longer.
-        for slot in 0..SLOTS {
-            let appearance = |figure| self.appearance(canvas, characters, figure, &mut [0; 8]);
-            if !matches!(self.slots.figure(slot).map(appearance), Some(Appearance::Glyph(_))) {
-                self.slots.forget(slot);
-            }
-        }
         self.unsettle();
         Ok(())
     }

@@ -1,8 +1,12 @@
 //! Reading text that has only characters of the ROM, a font or the user's glyphs.
 
 use super::utf8::UNKNOWN;
-use super::{CARRIAGE_RETURN, Likeness, NEWLINE, SPACE, StandIn, Symbol};
+use super::{CARRIAGE_RETURN, Likeness, NEWLINE, SPACE, StandIn, Symbol, Symbols};
 use crate::rom::{BELL, CharacterSet};
+
+pub(super) fn read(_: &mut Symbols, character: u16) -> Symbol {
+    symbols(character).0
+}
 
 pub(super) fn join(_base: u16, _next: u16) -> Option<u16> {
     None

@@ -6,6 +6,7 @@ const JOINER: u16 = 0x200D;
 /// A sequence so far, which ends in a joiner. Text decodes nothing as this.
 const OPEN_SEQUENCE: u16 = 0xD800;
 
+#[inline(never)]
 const fn is_pictograph(character: u16) -> bool {
     matches!(character, 0x2190..0x2C00 | 0xD900..0xE000 | UNKNOWN)
 }

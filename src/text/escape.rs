@@ -23,7 +23,10 @@ impl Sequence {
     /// Moves on by a character, and says whether that is part of a sequence. Outside a string, a
     /// control or non-ASCII character ends a broken sequence, and is text.
     pub fn swallows(&mut self, character: u16) -> bool {
-        let byte = u8::try_from(character).unwrap_or(u8::MAX);
+        self.swallows_byte(u8::try_from(character).unwrap_or(u8::MAX))
+    }
+
+    fn swallows_byte(&mut self, byte: u8) -> bool {
         *self = match (*self, byte) {
             (_, ESCAPE) => Self::Begun,
             (Self::String, BELL | CANCEL | SUBSTITUTE) => Self::None,
@@ -42,13 +45,11 @@ impl Sequence {
     }
 }
 
-/// What follows the sequence that some bytes start with.
-pub(super) fn skip(mut bytes: &[u8]) -> &[u8] {
-    let mut sequence = Sequence::None;
-    while let [byte, rest @ ..] = bytes
-        && sequence.swallows((*byte).into())
-    {
-        bytes = rest;
+/// Passes what follows an ESC, up to the end of its sequence.
+#[inline(never)]
+pub(super) fn skip_rest(bytes: &mut core::slice::Iter<u8>) {
+    let mut sequence = Sequence::Begun;
+    while bytes.clone().next().is_some_and(|&byte| sequence.swallows_byte(byte)) {
+        bytes.next();
     }
-    bytes
 }

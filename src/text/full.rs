@@ -1,17 +1,14 @@
 //! Reading any text: marks, twins, kana, emoji, invisible characters and Windows-1252.
 
-use super::utf8::{STRAY_BYTE, UNKNOWN};
-use super::{SPACE, Symbol, accents, basic, emoji, kana};
+use super::utf8::STRAY_BYTE;
+use super::{SPACE, Symbol, Symbols, accents, basic, emoji, kana};
 use crate::flash::{Flash, in_flash};
-use crate::rom::BELL;
 use crate::table::{Characters, MapBuilder, look_up, map_in_flash};
 
 map_in_flash! {
     /// Characters that look the same as another in five by seven dots.
     static TWINS = MapBuilder::from_pairs(&[
-        ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονμ", "ABEZHIKMNOPTYXovµ"),
-        ("АВЕКМНОРСТХаеорсухІіЅѕЈј", "ABEKMHOPCTXaeopcyxIiSsJj"),
-        ("\u{37E}\u{387}\u{212A}\u{212B}\u{2010}\u{2011}\u{2212}", ";·KÅ---"),
+        ("μ\u{37E}\u{387}\u{212A}\u{212B}\u{2010}\u{2011}\u{2212}", "µ;·KÅ---"),
         ("\u{202F}\u{205F}\u{3000}", "   "),
         ("\u{2028}\u{2029}", "\n\n"),
     ]);
@@ -39,6 +36,12 @@ fn mended(character: u16) -> u16 {
     u16::from_le_bytes([byte(0), byte(1)])
 }
 
+/// Gives the first symbol of a character and of all that joins it.
+pub(super) fn read(symbols: &mut Symbols, base: u16) -> Symbol {
+    let character = symbols.with_joiners(base);
+    symbols.split(character)
+}
+
 pub(super) fn join(base: u16, next: u16) -> Option<u16> {
     if accents::is_mark(next) {
         return Some(accents::compose(mended(base), next));
@@ -47,26 +50,31 @@ pub(super) fn join(base: u16, next: u16) -> Option<u16> {
 }
 
 pub(super) fn symbols(character: u16) -> (Symbol, Symbol) {
-    let symbol = match character {
-        0x85 => super::NEWLINE,
-        0xAD | 0x300..0x370 => 0,
-        ..0x300 => return basic::symbols(character),
-        0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x206F | 0xFE00..=0xFE0F | 0xFEFF => 0,
-        0x2000..=0x200A => SPACE,
-        0x2126 => 'Ω' as Symbol,
-        0x3041..0x3100 => match kana::narrow(character) {
+    let symbol = match ((character >> 8) as u8, character as u8) {
+        (0x00, 0x85) => super::NEWLINE,
+        (0x00, 0xAD) | (0x03, ..0x70) => 0,
+        (..0x03, _) => return basic::symbols(character),
+        (0x04..0x20, _) => character,
+        (0x20, ..=0x0A) => SPACE,
+        (0x20, 0x0B..=0x0F | 0x2A..=0x2E | 0x60..=0x6F) | (0xFE, ..=0x0F | 0xFF) => 0,
+        (0x21, 0x26) => 'Ω' as Symbol,
+        (0x30, 0x41..) => match kana::narrow(character) {
+            (0, _) => character,
             // Where it takes one cell, a glyph may yet give a hiragana its own shape.
-            Some((_, 0)) if kana::is_hiragana(character) => character,
-            Some(half_width) => return half_width,
-            None => character,
+            (_, 0) if kana::is_hiragana(character) => character,
+            half_width => return half_width,
         },
-        0xD880..0xD8A0 => mended(character),
-        0xD800..0xE000 if character != BELL => UNKNOWN,
-        0xFF01..=0xFF5E => character - 0xFF00 + SPACE,
-        _ => match look_up(&TWINS, character) {
-            0 => character,
-            twin => twin.into(),
-        },
+        (0xD8, 0x80..0xA0) => mended(character),
+        (0xD8..0xE0, _) => return basic::symbols(character),
+        (0xFF, 0x01..=0x5E) => character - 0xFF00 + SPACE,
+        _ => twin(character),
     };
     (symbol, 0)
+}
+
+fn twin(character: u16) -> Symbol {
+    match look_up(&TWINS, character) {
+        0 => character,
+        twin => twin.into(),
+    }
 }

@@ -38,10 +38,13 @@ pub(crate) const fn is_hiragana(character: u16) -> bool {
     matches!(character, 0x3041..=0x3096)
 }
 
-/// The half-width katakana for a full-width kana, and its voicing mark or 0.
-pub(super) fn narrow(character: u16) -> Option<(Symbol, Symbol)> {
+/// The half-width katakana for a full-width kana, and its voicing mark. Either is 0 if there is none.
+pub(super) fn narrow(character: u16) -> (Symbol, Symbol) {
     let katakana = character + if is_hiragana(character) { HIRAGANA_TO_KATAKANA } else { 0 };
     let packed = Flash::get(&KATAKANA, katakana.wrapping_sub(FIRST).into());
+    if packed == 0 {
+        return (0, 0);
+    }
     let mark = if packed >> 6 == 0 { 0 } else { VOICED_MARK - 1 + u16::from(packed >> 6) };
-    (packed != 0).then_some((HALF_WIDTH_KATAKANA + u16::from(packed & 0x3F), mark))
+    (HALF_WIDTH_KATAKANA + u16::from(packed & 0x3F), mark)
 }

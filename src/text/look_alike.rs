@@ -34,7 +34,7 @@ in_flash! {
 
 in_flash! {
     /// From U+0384. A letter that resembles nothing gets the Latin one for its sound.
-    static GREEK: [u8; 75] = graded(&[
+    static LIKE_GREEK: [u8; 75] = graded(&[
         //΄΅Ά·ΈΉΊ Ό ΎΏΐΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡ ΣΤΥΦΧΨΩΪΫ
         ["''A.EHI?O?YOiABGDEZHOIKLMNXOPP?STYFXYOIY",
          "           !   !!   !  !  ! !  !  ! !!  "],
@@ -46,13 +46,22 @@ in_flash! {
 
 in_flash! {
     /// From U+0401, on the same rule.
-    static CYRILLIC: [u8; 94] = graded(&[
+    static LIKE_CYRILLIC: [u8; 94] = graded(&[
         //ЁЂЃЄЅІЇЈЉЊЋЌЍЎЏАБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ
         ["E?GESIIJ???KNY?A6BGDE*3NNKLMHOPPCTYFXU4WWbYbEUR",
          "  !!        !     !! ! !! !   !    ! !  !!! !!!"],
         //абвгдежзийклмнопрстуфхцчшщъыьэюяѐёђѓєѕіїјљњћќѝў
         ["a6Brge*3uuklMHonpcTyfxu4wwbybeuRee?resiij???kuy",
          "    ! !  ! !        ! !  !!! !!!    !          "],
+    ]);
+}
+
+map_in_flash! {
+    /// Letters that are Latin ones in five by seven dots. Reading text leaves them as they are,
+    /// since that is done at every redraw, and this only for the cells that change.
+    static SAME_AS_LATIN = MapBuilder::from_pairs(&[
+        ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov"),
+        ("АВЕКМНОРСТХаеорсухІіЅѕЈј", "ABEKMHOPCTXaeopcyxIiSsJj"),
     ]);
 }
 
@@ -105,17 +114,20 @@ pub(super) fn stand_in(characters: CharacterSet, symbol: Symbol) -> StandIn {
 
 /// Gives 0 if there is none.
 fn similar_character(characters: CharacterSet, symbol: Symbol) -> (Symbol, Likeness) {
+    if let letter @ 1.. = look_up(&SAME_AS_LATIN, symbol) {
+        return (letter.into(), Likeness::Same);
+    }
     // Most small Cyrillic letters are small capitals, and some ROMs have the capitals.
     if matches!(symbol, 0x430..=0x44F) && characters.code(symbol - 0x20).is_some() {
         return (symbol - 0x20, Likeness::Fair);
     }
-    if let Some((katakana, mark)) = kana::narrow(symbol) {
+    if let (katakana @ 1.., mark) = kana::narrow(symbol) {
         return (katakana, if mark == 0 { Likeness::Fair } else { Likeness::Poor });
     }
     let (table, first): (&Flash, u16) = match symbol {
         ..0xC0 => (&LATIN_1_SIGNS, 0xA0),
-        0xC0..0x401 => (&GREEK, 0x384),
-        _ => (&CYRILLIC, 0x401),
+        0xC0..0x401 => (&LIKE_GREEK, 0x384),
+        _ => (&LIKE_CYRILLIC, 0x401),
     };
     // Each table gives 0 for a symbol that is not its own.
     let graded = table.get(symbol.wrapping_sub(first).into())

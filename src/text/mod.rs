@@ -14,7 +14,7 @@ mod utf8;
 use crate::rom::CharacterSet;
 pub(crate) use escape::Sequence;
 pub(crate) use kana::is_hiragana;
-pub(crate) use symbols::Symbols;
+pub(crate) use symbols::{Symbols, stands_alone};
 pub(crate) use utf8::Waiting;
 
 /// What one cell shows: a code point of the Basic Multilingual Plane, one for each set of twins.
@@ -41,6 +41,8 @@ pub(crate) enum Likeness {
     Poor,
     /// A reader knows it, as `c` for `č`.
     Fair,
+    /// It has the very shape, as `A` has for the Cyrillic one.
+    Same,
 }
 
 impl Likeness {
@@ -48,7 +50,7 @@ impl Likeness {
         match self {
             Self::None => Some(Self::Poor),
             Self::Poor => Some(Self::Fair),
-            Self::Fair => None,
+            Self::Fair | Self::Same => None,
         }
     }
 }
@@ -60,16 +62,25 @@ pub struct Text {
 }
 
 struct Rules {
+    read: fn(&mut Symbols, base: u16) -> Symbol,
     join: fn(base: u16, next: u16) -> Option<u16>,
     symbols: fn(character: u16) -> (Symbol, Symbol),
     stand_in: fn(CharacterSet, Symbol) -> StandIn,
 }
 
 // Statics have sections of their own, which the linker can drop.
-static FULL: Rules =
-    Rules { join: full::join, symbols: full::symbols, stand_in: look_alike::stand_in };
-static BASIC: Rules =
-    Rules { join: basic::join, symbols: basic::symbols, stand_in: basic::stand_in };
+static FULL: Rules = Rules {
+    read: full::read,
+    join: full::join,
+    symbols: full::symbols,
+    stand_in: look_alike::stand_in,
+};
+static BASIC: Rules = Rules {
+    read: basic::read,
+    join: basic::join,
+    symbols: basic::symbols,
+    stand_in: basic::stand_in,
+};
 
 impl Text {
     /// Any text: combining marks join their letters, and what cannot be shown gets a look-alike.
@@ -102,43 +113,14 @@ impl Text {
         (self.rules.stand_in)(characters, symbol)
     }
 
+    /// Whether a symbol always shows as a Latin letter.
+    pub(crate) fn is_latin_twin(self, symbol: Symbol) -> bool {
+        self.stand_in(CharacterSet::ASCII, symbol).likeness == Likeness::Same
+    }
+
     /// The ROM's code for a symbol, or else for what is most like it.
     pub(crate) fn nearest_code(self, characters: CharacterSet, symbol: Symbol) -> u8 {
         characters.code(symbol).unwrap_or_else(|| self.stand_in(characters, symbol).code)
-    }
-
-    /// Takes the first character off some bytes, with all that joins it. 0 if there is none.
-    fn take_character(self, bytes: &mut &[u8]) -> u16 {
-        let mut character = None;
-        while let [lead, rest @ ..] = *bytes
-            && (character.is_none() || may_start_joiner(*lead))
-        {
-            let next = utf8::decode(*lead, rest);
-            let joined =
-                character.map_or(Some(next.character), |base| self.join(base, next.character));
-            if joined.is_none() {
-                break;
-            }
-            (character, *bytes) = (joined, bytes.get(next.length.into()..).unwrap_or_default());
-        }
-        character.unwrap_or(0)
-    }
-
-    /// The symbols of the first character of some bytes, which is taken off, if that is multi-byte
-    /// UTF-8. Either is 0 if there is none.
-    pub(crate) fn take_translated(self, bytes: &mut &[u8]) -> Option<(Symbol, Symbol)> {
-        let mut rest = *bytes;
-        let character = self.take_character(&mut rest);
-        // A code below 20H is a glyph, whatever follows it.
-        if bytes.len() - rest.len() < 2 || character < SPACE {
-            return None;
-        }
-        let symbols = self.symbols(character);
-        if symbols.0 == NEWLINE {
-            return None;
-        }
-        *bytes = rest;
-        Some(symbols)
     }
 }
 
@@ -146,10 +128,4 @@ impl core::fmt::Debug for Text {
     fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         formatter.debug_struct("Text").finish_non_exhaustive()
     }
-}
-
-/// Whether a character that starts with this byte could join the one before. Only those from
-/// U+0300 to U+037F and from U+2000 up can, so most letters need no second look.
-const fn may_start_joiner(lead: u8) -> bool {
-    matches!(lead, 0xCC | 0xCD | 0xE2..)
 }

@@ -48,8 +48,19 @@ struct Dots(u8);
 
 impl Dots {
     fn new(length: u8, value: u16, maximum: u16) -> Result<Self> {
+        ensure(maximum != 0, Error::Range)?;
         let scaled = u32::from(value.min(maximum)) * u32::from(length);
-        Ok(Self(scaled.checked_div(maximum.into()).ok_or(Error::Range)? as u8))
+        // The quotient has eight bits, so long division takes a quarter of the library's steps.
+        // Its bits take the place of those that are brought down.
+        let (mut rest, mut dots) = ((scaled >> 8) as u16, scaled as u8);
+        for _ in 0..8u8 {
+            let overflows = rest >= 0x8000;
+            (rest, dots) = (rest << 1 | u16::from(dots >> 7), dots << 1);
+            if overflows || rest >= maximum {
+                (rest, dots) = (rest.wrapping_sub(maximum), dots | 1);
+            }
+        }
+        Ok(Self(dots))
     }
 
     fn take(&mut self, most: u8) -> u8 {

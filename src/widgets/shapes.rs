@@ -48,6 +48,10 @@ pub(super) const fn with_strokes(strokes: u8) -> Figure {
 
 pub(super) fn appearance(number: u8, characters: CharacterSet, rows: &mut [u8; 8]) -> Appearance {
     let (kind, count) = (number & 0xF0, number & 0x0F);
+    let is_rom_j = characters.rom == Rom::J;
+    if kind == FROM_LEFT && is_rom_j {
+        return Appearance::Exact(ROM_J_BARS - 1 + count);
+    }
     for (row, dots) in (0..CELL_HEIGHT).zip(rows) {
         *dots = match kind {
             FROM_LEFT => ALL_DOTS & !(ALL_DOTS >> (count & 7)),
@@ -56,10 +60,8 @@ pub(super) fn appearance(number: u8, characters: CharacterSet, rows: &mut [u8; 8
             _ => stroke_dots(count, row),
         };
     }
-    let is_rom_j = characters.rom == Rom::J;
     match kind {
         STROKES => appearance_of_strokes(count, characters),
-        FROM_LEFT if is_rom_j => Appearance::Exact(ROM_J_BARS - 1 + count),
         FROM_LEFT if count <= 2 => glyph_or(upright(characters)),
         FROM_BOTTOM if count <= 3 => glyph_or(b'_'),
         _ if is_rom_j => glyph_or(ROM_J_BARS + CELL_WIDTH - 1),

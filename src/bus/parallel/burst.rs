@@ -11,7 +11,7 @@ use crate::module::Timing;
 /// A row of the usual module: a compromise between callbacks and stack.
 const BYTES_PER_BURST: usize = 20;
 
-pub(super) fn send<P: Port, const I80: bool, const FOUR_BIT: bool>(
+pub(in crate::bus) fn send<P: Port, const I80: bool, const FOUR_BIT: bool>(
     link: &mut Link<'_, P>,
     kind: BytesKind,
     bytes: &[u8],

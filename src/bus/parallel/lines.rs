@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use crate::bus::link::Link;
 use crate::bus::port::{Capability, Pin, Port};
-use crate::error::Result;
+use crate::error::{Error, Result, ensure};
 use crate::module::Module;
 
 pub(super) const fn data_bits(four_bit: bool) -> Range<u8> {
@@ -20,32 +20,36 @@ pub(super) const fn write_strobe(i80: bool, second: bool) -> Pin {
     }
 }
 
-pub(super) fn are_wired(port: &impl Port, module: &Module, i80: bool, four_bit: bool) -> bool {
+pub(in crate::bus) fn check_pins<P: Port, const I80: bool, const FOUR_BIT: bool>(
+    port: &P,
+    module: &Module,
+) -> Result {
     let has = |pin| port.has(Capability::Pin(pin));
-    has(Pin::Rs)
-        && has(write_strobe(i80, false))
-        && has(write_strobe(i80, module.memory.has_two_controllers()))
-        && data_bits(four_bit).map(Pin::data).all(has)
+    let are_wired = has(Pin::Rs)
+        && has(write_strobe(I80, false))
+        && has(write_strobe(I80, module.memory.has_two_controllers()))
+        && data_bits(FOUR_BIT).map(Pin::data).all(has);
+    ensure(are_wired, Error::NotWired)
 }
 
 /// Ends whatever was cut short, and takes the data lines back.
 pub(super) fn rest<P: Port, const I80: bool, const FOUR_BIT: bool>(
     link: &mut Link<'_, P>,
 ) -> Result {
-    let timing = link.module.timing(I80);
+    let phase_ns = link.module.longest_phase_ns();
     // A strobe that was left active still gets its full length.
-    link.pause(timing.pulse_ns);
-    link.port.write_pin(write_strobe(I80, false), I80)?;
+    link.pause(phase_ns);
+    link.write_pin(write_strobe(I80, false), I80)?;
     if I80 && link.port.has(Capability::Pin(Pin::Rd)) {
-        link.port.write_pin(Pin::Rd, true)?;
+        link.write_pin(Pin::Rd, true)?;
     }
     if !I80 && link.module.memory.has_two_controllers() {
-        link.port.write_pin(Pin::E2, false)?;
+        link.write_pin(Pin::E2, false)?;
     }
-    link.pause(timing.hold_ns);
+    link.pause(phase_ns);
     if link.port.has(Capability::Read) {
         if !I80 && link.port.has(Capability::Pin(Pin::Rw)) {
-            link.port.write_pin(Pin::Rw, false)?;
+            link.write_pin(Pin::Rw, false)?;
         }
         set_data_direction(&mut link.port, FOUR_BIT, true)?;
     }

@@ -1,60 +1,36 @@
-//! The M68 and i80 buses. Each way of writing is a transport of its own, which is linked only
-//! through its `connect` function.
+//! The M68 and i80 buses. Each way of writing is a transport of its own.
 
-mod burst;
+pub(super) mod burst;
 mod lines;
-mod pins;
+pub(super) mod pins;
 mod read;
-mod whole_bus;
+pub(super) mod whole_bus;
 
-use super::link::Transport;
-use super::port::{Capability, Port};
+use super::link::Link;
+use super::port::{BytesKind, Capability, Port};
 use crate::error::{Error, Result, ensure};
 use crate::module::Module;
+pub(super) use lines::check_pins;
 pub(super) use read::read;
 
-pub(super) fn connect_fastest<P: Port, const I80: bool, const FOUR_BIT: bool>(
-    port: &P,
-    module: &Module,
-) -> Result<Transport<P>> {
-    if port.has(Capability::Burst) {
-        connect_burst::<P, I80, FOUR_BIT>(port, module)
-    } else if port.has(Capability::WholeBus) {
-        connect_whole_bus::<P, I80, FOUR_BIT>(port, module)
+pub(super) fn send_fastest<P: Port, const I80: bool, const FOUR_BIT: bool>(
+    link: &mut Link<'_, P>,
+    kind: BytesKind,
+    bytes: &[u8],
+) -> Result {
+    if link.port.has(Capability::Burst) {
+        burst::send::<P, I80, FOUR_BIT>(link, kind, bytes)
+    } else if link.port.has(Capability::WholeBus) {
+        whole_bus::send::<P, I80, FOUR_BIT>(link, kind, bytes)
     } else {
-        connect_pins::<P, I80, FOUR_BIT>(port, module)
+        pins::send::<P, I80, FOUR_BIT>(link, kind, bytes)
     }
 }
 
-pub(super) fn connect_pins<P: Port, const I80: bool, const FOUR_BIT: bool>(
-    port: &P,
-    module: &Module,
-) -> Result<Transport<P>> {
-    ensure(lines::are_wired(port, module, I80, FOUR_BIT), Error::NotWired)?;
-    Ok(pins::send::<P, I80, FOUR_BIT>)
+pub(super) fn check_bytes<P: Port>(port: &P, _: &Module) -> Result {
+    ensure(port.has(Capability::Bytes), Error::NotWired)
 }
 
-pub(super) fn connect_whole_bus<P: Port, const I80: bool, const FOUR_BIT: bool>(
-    port: &P,
-    module: &Module,
-) -> Result<Transport<P>> {
-    let is_wired = lines::are_wired(port, module, I80, FOUR_BIT) && port.has(Capability::WholeBus);
-    ensure(is_wired, Error::NotWired)?;
-    Ok(whole_bus::send::<P, I80, FOUR_BIT>)
-}
-
-pub(super) fn connect_burst<P: Port, const I80: bool, const FOUR_BIT: bool>(
-    port: &P,
-    module: &Module,
-) -> Result<Transport<P>> {
-    ensure(
-        lines::are_wired(port, module, I80, FOUR_BIT) && port.has(Capability::Burst),
-        Error::NotWired,
-    )?;
-    Ok(burst::send::<P, I80, FOUR_BIT>)
-}
-
-pub(super) fn connect_bytes<P: Port>(port: &P, _: &Module) -> Result<Transport<P>> {
-    ensure(port.has(Capability::Bytes), Error::NotWired)?;
-    Ok(|link, kind, bytes| link.port.write_bytes(kind, bytes))
+pub(super) fn send_bytes<P: Port>(link: &mut Link<'_, P>, kind: BytesKind, bytes: &[u8]) -> Result {
+    link.port.write_bytes(kind, bytes)
 }

@@ -1,12 +1,11 @@
 //! Writing a pin at a time, and only the pins that change.
 
 use super::lines::{rest, write_strobe};
-use crate::bus::link::{Lines, Link};
+use crate::bus::link::{Lines, Link, pause};
 use crate::bus::port::{BytesKind, Capability, Pin, Port};
 use crate::error::Result;
-use crate::module::Timing;
 
-pub(super) fn send<P: Port, const I80: bool, const FOUR_BIT: bool>(
+pub(in crate::bus) fn send<P: Port, const I80: bool, const FOUR_BIT: bool>(
     link: &mut Link<'_, P>,
     kind: BytesKind,
     bytes: &[u8],
@@ -16,44 +15,51 @@ pub(super) fn send<P: Port, const I80: bool, const FOUR_BIT: bool>(
         // So that every data line counts as changed.
         link.data = !first;
         if !I80 && link.port.has(Capability::Pin(Pin::Rw)) {
-            link.port.write_pin(Pin::Rw, false)?;
+            link.write_pin(Pin::Rw, false)?;
         }
     }
     let lines = if kind.is_data() { Lines::KnownWithRsHigh } else { Lines::Known };
     if core::mem::replace(&mut link.lines, lines) != lines {
-        link.port.write_pin(Pin::Rs, kind.is_data())?;
+        link.write_pin(Pin::Rs, kind.is_data())?;
     }
 
-    let timing = link.module.timing(I80).less(link.port.pin_write_ns());
-    let strobe = write_strobe(I80, kind.is_second());
+    let timing = link.module.delays(I80, link.port.pin_write_ns());
+    let (port, strobe) = (&mut link.port, write_strobe(I80, kind.is_second()));
     for &byte in bytes {
-        write_cycle::<P, I80, FOUR_BIT>(link, &timing, strobe, byte)?;
-        if FOUR_BIT && !kind.is_high_nibble() {
-            write_cycle::<P, I80, FOUR_BIT>(link, &timing, strobe, byte << 4)?;
+        let (mut word, mut has_low_nibble) = (byte, FOUR_BIT && !kind.is_high_nibble());
+        loop {
+            let changed = core::mem::replace(&mut link.data, word) ^ word;
+            write_nibble::<4>(port, word, changed)?;
+            if !FOUR_BIT {
+                write_nibble::<0>(port, word, changed)?;
+            }
+            pause(port, timing.setup_ns);
+            port.write_pin(strobe, !I80)?;
+            pause(port, timing.pulse_ns);
+            port.write_pin(strobe, I80)?;
+            pause(port, timing.hold_ns);
+            if !core::mem::take(&mut has_low_nibble) {
+                break;
+            }
+            word <<= 4;
         }
     }
     Ok(())
 }
 
-fn write_cycle<P: Port, const I80: bool, const FOUR_BIT: bool>(
-    link: &mut Link<'_, P>,
-    timing: &Timing,
-    strobe: Pin,
-    mut word: u8,
-) -> Result {
-    let wired = if FOUR_BIT { 0xF0 } else { 0xFF };
-    let mut changed = (core::mem::replace(&mut link.data, word) ^ word) & wired;
-    let mut bit = 7u8;
-    while changed != 0 {
-        if changed & 0x80 != 0 {
-            link.port.write_pin(Pin::data(bit), word & 0x80 != 0)?;
-        }
-        (changed, word, bit) = (changed << 1, word << 1, bit.wrapping_sub(1));
+/// Written out, since a loop over the lines makes a whole frame a fifth slower on AVR.
+#[inline(always)]
+fn write_nibble<const LOWEST: u8>(port: &mut impl Port, word: u8, changed: u8) -> Result {
+    write_line(port, word, changed, LOWEST + 3)?;
+    write_line(port, word, changed, LOWEST + 2)?;
+    write_line(port, word, changed, LOWEST + 1)?;
+    write_line(port, word, changed, LOWEST)
+}
+
+#[inline(always)]
+fn write_line(port: &mut impl Port, word: u8, changed: u8, bit: u8) -> Result {
+    if changed & 1 << bit == 0 {
+        return Ok(());
     }
-    link.pause(timing.setup_ns);
-    link.port.write_pin(strobe, !I80)?;
-    link.pause(timing.pulse_ns);
-    link.port.write_pin(strobe, I80)?;
-    link.pause(timing.hold_ns);
-    Ok(())
+    port.write_pin(Pin::data(bit), word & 1 << bit != 0)
 }

@@ -18,24 +18,24 @@ pub(in crate::bus) fn read<P: Port>(
     // It comes first because releasing a line is no pin write, so no hold time covers it.
     link.pause(timing.pulse_ns);
     set_data_direction(&mut link.port, four_bit, false)?;
-    link.port.write_pin(Pin::Rs, data)?;
+    link.write_pin(Pin::Rs, data)?;
     if !i80 {
-        link.port.write_pin(Pin::Rw, true)?;
+        link.write_pin(Pin::Rw, true)?;
     }
     let mut byte = 0;
     for _ in 0..=u8::from(four_bit) {
         link.pause(timing.setup_ns);
-        link.port.write_pin(strobe, !i80)?;
+        link.write_pin(strobe, !i80)?;
         // Every module's pulse is at least its read delay.
         link.pause(timing.pulse_ns);
         for bit in data_bits(four_bit).rev() {
             byte = byte << 1 | u8::from(link.port.read_pin(Pin::data(bit))?);
         }
-        link.port.write_pin(strobe, i80)?;
+        link.write_pin(strobe, i80)?;
         link.pause(timing.hold_ns);
     }
     if !i80 {
-        link.port.write_pin(Pin::Rw, false)?;
+        link.write_pin(Pin::Rw, false)?;
     }
     set_data_direction(&mut link.port, four_bit, true)?;
     Ok(byte)

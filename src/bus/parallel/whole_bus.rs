@@ -5,7 +5,7 @@ use crate::bus::link::Link;
 use crate::bus::port::{BytesKind, Pin, Port};
 use crate::error::Result;
 
-pub(super) fn send<P: Port, const I80: bool, const FOUR_BIT: bool>(
+pub(in crate::bus) fn send<P: Port, const I80: bool, const FOUR_BIT: bool>(
     link: &mut Link<'_, P>,
     kind: BytesKind,
     bytes: &[u8],
