@@ -357,6 +357,9 @@ typedef struct vfd_module_config {
 vfd_status vfd_module_resize(vfd_module *module, const vfd_module *base, uint8_t columns,
                              uint8_t rows);
 
+/// Gives a module's size, in cells. Either output may be null.
+vfd_status vfd_module_get_size(const vfd_module *module, uint8_t *columns, uint8_t *rows);
+
 /// Describes a module that has no constant, or overrides the timing of one that has. No device
 /// may be using `module` meanwhile.
 vfd_status vfd_module_init(vfd_module *module, const vfd_module_config *config);

@@ -3,7 +3,7 @@
 use core::ffi::c_void;
 use core::mem::{MaybeUninit, transmute};
 
-use super::arguments::{array, input, output};
+use super::arguments::{array, input, offer, output};
 use super::status::{Failure, Outcome, report};
 use super::{CBool, vfd_status};
 use crate::module::check_size;
@@ -209,6 +209,21 @@ pub unsafe extern "C" fn vfd_module_resize(
         let base = *vfd_module::get(base)?;
         check_size(columns, rows)?;
         output(module.cast::<Module>())?.write(base).set_size(columns, rows);
+        Ok(())
+    })
+}
+
+/// Gives a module's size, in cells. Either output may be null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vfd_module_get_size(
+    module: *const vfd_module,
+    columns: *mut u8,
+    rows: *mut u8,
+) -> vfd_status {
+    report(|| {
+        let module = vfd_module::get(module)?;
+        offer(columns, module.columns());
+        offer(rows, module.rows());
         Ok(())
     })
 }

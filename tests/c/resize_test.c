@@ -55,6 +55,20 @@ static void a_refused_size_leaves_the_module_as_it_was(void) {
     finish(sim, "abcd\nef");
 }
 
+static void a_module_gives_its_size(void) {
+    static const vfd_module zeroed;
+    uint8_t columns = 0, rows = 0;
+    CHECK_STATUS(vfd_module_get_size(NULL, &columns, &rows), VFD_ERROR_NULL);
+    CHECK_STATUS(vfd_module_get_size(&zeroed, &columns, &rows), VFD_ERROR_NO_INIT);
+    CHECK(columns == 0 && rows == 0);
+    CHECK_OK(vfd_module_get_size(&vfd_newhaven_m0216sd, &columns, &rows));
+    CHECK(columns == 16 && rows == 2);
+    CHECK_OK(vfd_module_resize(&module, &vfd_generic_hd44780, 40, 4));
+    CHECK_OK(vfd_module_get_size(&module, &columns, NULL));
+    CHECK_OK(vfd_module_get_size(&module, NULL, &rows));
+    CHECK(columns == 40 && rows == 4);
+}
+
 static void a_module_may_be_its_own_base_and_keeps_its_settings(void) {
     const vfd_module_config config = {.base = &vfd_generic_pt6314, .rom = VFD_ROM_E};
     CHECK_OK(vfd_module_init(&module, &config));
@@ -104,6 +118,7 @@ static void a_refused_address_moves_no_pin(void) {
 int main(void) {
     RUN(every_size_can_be_filled);
     RUN(a_refused_size_leaves_the_module_as_it_was);
+    RUN(a_module_gives_its_size);
     RUN(a_module_may_be_its_own_base_and_keeps_its_settings);
     RUN(an_address_that_is_missing_is_the_next_lines_start);
     RUN(the_driver_follows_the_address);
