@@ -84,6 +84,7 @@ pub const ALL: &[Target] = &[
     target("cortex-m33f",   &ARM,   &["-mthumb", "-mcpu=cortex-m33", "-mfloat-abi=hard", "-mfpu=fpv5-sp-d16"]),
     target("rv32imc",       &RISCV, &["-march=rv32imc", "-mabi=ilp32"]),
     target("rv32imac",      &RISCV, &["-march=rv32imac", "-mabi=ilp32"]),
+    target("rv32imafc",     &RISCV, &["-march=rv32imafc", "-mabi=ilp32f"]),
     target("atmega328p",    &AVR,   &["-mmcu=atmega328p"]),
     target("atmega32u4",    &AVR,   &["-mmcu=atmega32u4"]),
     target("atmega2560",    &AVR,   &["-mmcu=atmega2560"]),
