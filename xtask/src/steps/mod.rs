@@ -18,6 +18,7 @@ mod package;
 mod runner;
 mod second_opinion;
 mod style;
+mod true_time;
 mod version;
 
 use anyhow::Result;
@@ -107,6 +108,13 @@ const STEPS: &[Step] = &[
         targets: &["cortex-m0", "rv32imc"],
         packages: &[],
         run: bare_metal::check,
+    },
+    Step {
+        name: "true-time",
+        about: "The SDK ports' bus loop and vfd_spin.h, on a Cortex-M0+ whose cycles are counted",
+        targets: &["cortex-m0"],
+        packages: &[],
+        run: true_time::check,
     },
     Step {
         name: "second-opinion",
