@@ -1,6 +1,11 @@
 # Defines vfd_link(), vfd::vfd and, on a desktop host, vfd::sim. See docs/building.md.
 cmake_minimum_required(VERSION 3.20...3.31)
 
+if(ESP_PLATFORM AND (CMAKE_SCRIPT_MODE_FILE OR COMPONENT_DIR STREQUAL CMAKE_CURRENT_LIST_DIR))
+    include("${CMAKE_CURRENT_LIST_DIR}/ports/esp-idf/component.cmake")
+    return()
+endif()
+
 include(cmake/VfdLibrary.cmake)
 vfd_read_manifest(version vfd_version)
 # Enabling C here would pick the host's compiler under a C++-only cross toolchain.

@@ -10,7 +10,7 @@ install(FILES cmake/VfdLink.cmake DESTINATION "${vfd_package_dir}")
 # The ports depend on the firmware's own headers, so they ship as source.
 get_property(vfd_ports GLOBAL PROPERTY VFD_PORTS)
 list(TRANSFORM vfd_ports PREPEND ports/)
-install(DIRECTORY ${vfd_ports} DESTINATION "${CMAKE_INSTALL_DATADIR}/libvfd"
+install(DIRECTORY ${vfd_ports} ports/common DESTINATION "${CMAKE_INSTALL_DATADIR}/libvfd"
         PATTERN example EXCLUDE)
 install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/libvfd")
 

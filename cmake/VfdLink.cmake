@@ -45,4 +45,4 @@ function(vfd_add_part part)
 endfunction()
 
 # The ports that are CMake libraries. Whatever includes this file sets VFD_PORTS_DIR.
-set_property(GLOBAL PROPERTY VFD_PORTS freertos)
+set_property(GLOBAL PROPERTY VFD_PORTS freertos pico stm32)

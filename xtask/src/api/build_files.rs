@@ -13,7 +13,9 @@ const PUBLIC_FUNCTIONS: &[&str] = &["vfd_add_library", "vfd_add_simulator", "vfd
 pub fn cmake(sources: &Sources) -> Result<Promises> {
     let mut promises = Promises::new();
     let mut scripts = files(sources, "CMakeLists.txt", "")?;
-    scripts.extend(files(sources, "ports/freertos/CMakeLists.txt", "")?);
+    for port in ["freertos", "pico", "stm32"] {
+        scripts.extend(files(sources, &format!("ports/{port}/CMakeLists.txt"), "")?);
+    }
     scripts.extend(files(sources, "cmake/", ".cmake")?);
     for (_, text) in scripts {
         let mut function = None;

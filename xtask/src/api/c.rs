@@ -81,7 +81,8 @@ fn declarations(mut code: &str, mut is_public: bool) -> Result<Vec<String>> {
             _ if !is_public || head.is_empty() => {}
             (Some(body), _) if head == "extern \"C\"" => found.extend(declarations(body, true)?),
             (Some(body), Some(name)) => {
-                found.extend(members(name, head.starts_with("typedef struct"), body)?);
+                let is_struct = head.trim_start_matches("typedef ").starts_with("struct");
+                found.extend(members(name, is_struct, body)?);
                 found.push(head);
             }
             (Some(body), None) if head.starts_with("enum") => {

@@ -44,6 +44,7 @@ const SURFACES: &[Surface] = &[
         baseline: "api/freertos.txt",
         read: |all| c::promises(files(all, "ports/freertos/", ".h")?),
     },
+    Surface { baseline: "api/ports.txt", read: sdk_ports },
     Surface { baseline: "api/arduino.txt", read: arduino },
     Surface { baseline: "api/zephyr.txt", read: zephyr },
     Surface { baseline: "api/cmake.txt", read: build_files::cmake },
@@ -101,6 +102,17 @@ impl Surface {
         );
         Ok(today.len() - recorded.len())
     }
+}
+
+fn sdk_ports(sources: &Sources) -> Result<Promises> {
+    let mut headers = Vec::new();
+    for name in ["common/vfd_port", "pico/vfd_pico", "stm32/vfd_stm32", "esp-idf/vfd_esp_idf"] {
+        headers.extend(files(sources, &format!("ports/{name}.h"), "")?);
+    }
+    let mut promises = c::promises(headers)?;
+    // Only opaque fields have this type.
+    promises.retain(|promise| !promise.contains("vfd_port_lines"));
+    Ok(promises)
 }
 
 fn arduino(sources: &Sources) -> Result<Promises> {
