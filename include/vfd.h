@@ -353,7 +353,8 @@ typedef struct vfd_module_config {
 
 /// Makes `module` the same as `base` but for its size, with the usual row addresses. The limits are
 /// those of `vfd_module_config`. A 40x4 has two controllers, with enables E and E2, and only the M68
-/// buses. No device may be using `module` meanwhile.
+/// buses. Rows that are 20H apart stay so if the size is the same. No device may be using `module`
+/// meanwhile.
 vfd_status vfd_module_resize(vfd_module *module, const vfd_module *base, uint8_t columns,
                              uint8_t rows);
 
@@ -428,7 +429,7 @@ vfd_status vfd_init(vfd_device *device, const vfd_module *module, const vfd_bus 
                     const vfd_host *host);
 
 /// Pulses `VFD_PIN_RST`, then does as `vfd_init`. It is `VFD_ERROR_UNSUPPORTED` if the module has
-/// no reset pin on this bus.
+/// no reset pin on this bus. On a Noritake the pin must be open-drain: release it for high.
 vfd_status vfd_reset(vfd_device *device);
 
 /// Restores bus width, nibble phase, modes, brightness, shift and cursor after noise or a power

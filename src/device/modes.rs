@@ -80,6 +80,10 @@ impl<P: Port> Device<'_, P> {
             self.module().require(feature::UNDERLINE_CURSOR)?;
         }
         self.begin();
+        if control.display() && self.module().has(feature::BOOST) {
+            // After an unnoticed dip in its supply, the module is dark and set to 200 percent.
+            self.send_function(self.function);
+        }
         if control.shows_cursor() {
             self.seek(self.cursor);
         }

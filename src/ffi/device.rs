@@ -114,7 +114,7 @@ pub unsafe extern "C" fn vfd_init(
 }
 
 /// Pulses `VFD_PIN_RST`, then does as `vfd_init`. It is `VFD_ERROR_UNSUPPORTED` if the module has
-/// no reset pin on this bus.
+/// no reset pin on this bus. On a Noritake the pin must be open-drain: release it for high.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_reset(device: *mut vfd_device) -> vfd_status {
     with_device(device, |device| Ok(device.reset()?))

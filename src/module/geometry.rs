@@ -12,7 +12,8 @@ const TWO_CONTROLLER_STARTS: [Address; 4] = usual_starts(Address::SECOND_CONTROL
 impl Module {
     /// The same module with another size and the usual row addresses: 00H and 40H, with a third
     /// and fourth row continuing the first and second. A 40x4 has those two in a second controller,
-    /// whose enable is [`Pin::E2`](crate::Pin::E2).
+    /// whose enable is [`Pin::E2`](crate::Pin::E2). Rows that are 20H apart stay so if the size
+    /// is the same.
     ///
     /// # Errors
     /// [`Error::Range`] unless it is 40x4, or has 1 to 4 rows and 1 to 40 columns (20 with over two
@@ -25,11 +26,15 @@ impl Module {
 
     /// The size must have passed [`check_size`].
     pub(crate) const fn set_size(&mut self, columns: u8, rows: u8) {
+        // A port that always gives the size must not cost a CU20045-UW4J its addresses.
+        if matches!(self.memory, Memory::FOUR_LINES) && columns == self.columns && rows == 4 {
+            return;
+        }
         (self.columns, self.rows) = (columns, rows);
         (self.starts, self.memory) = (usual_starts(columns), Memory::TWO_LINES);
         if is_two_controllers(columns, rows) {
             (self.starts, self.memory) = (TWO_CONTROLLER_STARTS, Memory::TWO_CONTROLLERS);
-        } else if rows > 2 && self.has(feature::BRIGHTNESS_BYTE) {
+        } else if rows == 4 && self.has(feature::BRIGHTNESS_BYTE) {
             // Noritake's 20x4 tubes have no underline.
             self.set(feature::UNDERLINE_CURSOR | feature::EIGHTH_ROW, false);
         }
