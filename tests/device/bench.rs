@@ -20,12 +20,22 @@ pub enum Byte {
 pub trait Probe {
     fn sim(&mut self) -> &mut Sim;
 
-    /// The bytes that a successful call writes.
-    fn bytes_of(&mut self, call: impl FnOnce(&mut Self) -> Result) -> Vec<Byte> {
+    /// The bytes that a successful call writes to each controller.
+    fn bytes_of_each(&mut self, call: impl FnOnce(&mut Self) -> Result) -> [Vec<Byte>; 2] {
         let start = self.sim().transfers().len();
         call(self).unwrap();
-        let written = self.sim().transfers()[start..].iter().filter(|transfer| !transfer.read);
-        written.map(|t| if t.rs { Byte::Data(t.byte) } else { Byte::Instruction(t.byte) }).collect()
+        let mut bytes = [Vec::new(), Vec::new()];
+        for written in self.sim().transfers()[start..].iter().filter(|transfer| !transfer.read) {
+            let kind = if written.rs { Byte::Data } else { Byte::Instruction };
+            bytes[usize::from(written.second)].push(kind(written.byte));
+        }
+        bytes
+    }
+
+    /// The bytes that a successful call writes to the first controller.
+    fn bytes_of(&mut self, call: impl FnOnce(&mut Self) -> Result) -> Vec<Byte> {
+        let [first, _] = self.bytes_of_each(call);
+        first
     }
 
     /// The data bytes that a successful call writes.
@@ -94,6 +104,11 @@ pub fn on_rigs(wanted: impl Fn(&Rig) -> bool, mut test: impl FnMut(&Rig)) {
     rigs.into_iter().for_each(|rig| on_every_path(rig, &mut test));
 }
 
+/// As [`on_every_rig`], for a test that is too slow for that: see [`Rig::sample`].
+pub fn on_a_sample(mut test: impl FnMut(&Rig)) {
+    Rig::sample().for_each(|rig| on_every_path(rig, &mut test));
+}
+
 /// A module that has no constant, beside its simulated twin.
 pub fn sibling(module: Module, twin: Twin, wiring: Wiring) -> Rig {
     Rig::new("a sibling", Box::leak(Box::new(module)), twin, wiring).expect("a possible twin")
@@ -105,7 +120,28 @@ pub fn start(name: &str) -> Vfd {
 }
 
 pub fn family(rig: &Rig) -> Family {
-    rig.port.sim.module().family
+    family_of(rig.port.sim.module())
+}
+
+/// A CU-UX counts as a CU-U, and a clone as an HD44780.
+pub fn family_of(twin: &Twin) -> Family {
+    match twin.family {
+        Family::NoritakeCuUx => Family::NoritakeCuU,
+        Family::Hd44780KeepingAddress => Family::Hd44780,
+        family => family,
+    }
+}
+
+pub fn has_boost(twin: &Twin) -> bool {
+    twin.family == Family::NoritakeCuUx
+}
+
+pub fn has_two_controllers(rig: &Rig) -> bool {
+    rig.port.sim.module().controllers() == 2
+}
+
+pub fn has_one_controller(rig: &Rig) -> bool {
+    !has_two_controllers(rig)
 }
 
 /// A tube that lacks the eighth row has nowhere to show it.

@@ -20,6 +20,7 @@ pub enum Call {
     WriteWrapped(Vec<u8>),
     DefineGlyph(u8, [u8; 8]),
     Brightness(u8),
+    Boost(u8),
     Display(bool),
     Style {
         underline: bool,
@@ -52,6 +53,7 @@ impl Call {
             Self::WriteWrapped(ref codes) => device.write_wrapped(codes),
             Self::DefineGlyph(slot, ref rows) => device.define_glyph(slot, rows),
             Self::Brightness(percent) => device.set_brightness(percent),
+            Self::Boost(percent) => device.boost_brightness(percent),
             Self::Display(on) => device.set_display(on),
             Self::Style { underline, blink } => {
                 device.set_cursor_style(CursorStyle { underline, blink })
@@ -89,6 +91,8 @@ pub fn realistic_run() -> Vec<Call> {
         Call::ReadGlyph(3),
         Call::WaitReady,
         Call::Resync,
+        Call::SetCursor(14, 3),
+        Call::Print("4".into()),
         Call::Home,
         Call::Display(false),
         Call::OneLine(true),

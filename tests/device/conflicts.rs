@@ -7,8 +7,8 @@ use vfd_sim::{Family, Readings, Wiring};
 
 use crate::bench::Byte::Instruction;
 use crate::bench::{
-    BELL, Probe, Vfd, can_read, family, is_four_bit, is_serial, letters, on_every_path, on_rigs,
-    sibling,
+    BELL, Probe, Vfd, can_read, family, has_one_controller, is_four_bit, is_serial, letters,
+    on_every_path, on_rigs, sibling,
 };
 
 fn under_both(
@@ -58,7 +58,7 @@ fn a_display_shift_may_move_the_address_counter() {
 fn a_read_may_shift_the_display() {
     under_both(
         |readings| &mut readings.read_shifts_display,
-        can_read,
+        |rig| can_read(rig) && has_one_controller(rig),
         |device| {
             device.print("abc").unwrap();
             device.set_entry_mode(Direction::Right, true).unwrap();
@@ -166,14 +166,14 @@ fn a_function_set_never_swallows_a_character_on_a_cu_u() {
         |rig| family(rig) == Family::NoritakeCuU,
         |rig| {
             let mut device = rig.start();
-            device.set_brightness(75).unwrap();
+            device.set_brightness(50).unwrap();
             device.write(b"C").unwrap();
             device.set_one_line(false).unwrap();
             device.write(b"G").unwrap();
             device.send_instruction(if is_four_bit(rig) { 0x28 } else { 0x38 }).unwrap();
             device.write(b"K").unwrap();
             device.shows("CGK");
-            assert_eq!(device.sim().modes().brightness_percent, 75);
+            assert_eq!(device.sim().modes().brightness_percent, 50);
         },
     );
 }
@@ -202,6 +202,24 @@ fn a_resync_may_lose_the_address_counter() {
             device.resync().unwrap();
             device.write(b"c").unwrap();
             device.shows("a\nbc");
+        },
+    );
+}
+
+#[test]
+fn a_cu_us_counter_may_run_off_the_end_of_a_line() {
+    under_both(
+        |readings| &mut readings.line_change_loses_address,
+        |rig| family(rig) == Family::NoritakeCuU && rig.name != "CU20045-UW4J",
+        |device| {
+            let last_row = device.module().rows() - 1;
+            for (last, row, next_line) in [(0x27, 1, 0x40), (0x67, last_row, 0x00)] {
+                let is_second = row == 3 && device.sim().module().controllers() == 2;
+                device.set_address(last + if is_second { 0x80 } else { 0 }).unwrap();
+                device.write(b"ab").unwrap();
+                assert_eq!(device.sim().ddram_of(is_second.into(), last), Some(b'a'));
+                assert_eq!(device.sim().ddram(next_line), Some(b'b'));
+            }
         },
     );
 }

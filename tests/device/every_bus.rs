@@ -2,7 +2,7 @@
 
 use vfd::{Bus, Device, Error};
 use vfd_rigs::{MODULES, Rig, SimPort};
-use vfd_sim::{Options, Wiring};
+use vfd_sim::{Geometry, Options, Wiring};
 
 use crate::bench::{Probe, in_rows, letters, on_every_rig};
 use crate::call::realistic_run;
@@ -23,15 +23,16 @@ fn text_shows_with_no_violation() {
     on_every_rig(|rig| {
         let mut device = rig.start();
         device.print("Oven\n21.5°C").unwrap();
-        device.shows("Oven\n21.5°C");
+        device.shows(if rig.name == "CU20045-UW4J" { "Oven\n21.5oC" } else { "Oven\n21.5°C" });
     });
 }
 
 #[test]
 fn every_cell_can_be_filled() {
-    let sizes = [(20, 2), (16, 2), (20, 2), (20, 2), (20, 4), (20, 2), (20, 2), (16, 2)];
     on_every_rig(|rig| {
-        let (columns, rows) = sizes[MODULES.iter().position(|m| m.0 == rig.name).unwrap()];
+        let Geometry { columns, rows, .. } = rig.port.sim.module().geometry;
+        assert_eq!((rig.module.columns(), rig.module.rows()), (columns, rows));
+        let (columns, rows) = (usize::from(columns), usize::from(rows));
         let (mut device, text) = (rig.start(), letters(columns * rows));
         device.print(&text).unwrap();
         device.shows(&in_rows(&text, columns));
@@ -42,7 +43,10 @@ fn every_cell_can_be_filled() {
 fn every_byte_crosses_every_bus() {
     on_every_rig(|rig| {
         let (mut device, codes) = (rig.start(), Vec::from_iter(0..=255));
-        assert_eq!(device.data_of(|device| device.write(&codes)), codes);
+        device.sim().clear_log();
+        device.write(&codes).unwrap();
+        let data = device.sim().transfers().iter().filter(|transfer| transfer.rs);
+        assert_eq!(Vec::from_iter(data.map(|transfer| transfer.byte)), codes);
         device.sim().assert_no_violations();
     });
 }
@@ -60,9 +64,17 @@ fn a_module_has_the_buses_of_its_datasheet_and_no_other() {
         &[Bus::I80_4BIT, Bus::I80_8BIT, Bus::I80_4BIT_BYTES, Bus::I80_8BIT_BYTES],
         &[Bus::SERIAL, Bus::SPI],
     ];
-    // M68, i80 and serial, in the order of `MODULES`.
-    let table = ["MIS", "MI-", "MIS", "--S", "MI-", "MIS", "MIS", "M--"];
-    for ((name, module, _), has) in MODULES.into_iter().zip(table) {
+    let table = [
+        ("MIS", "M0220MD M0216MD M202MD33AA M202MD15AJ M202MD15FA PT6314"),
+        ("MIS", "CU-U CU-UX CU16025-UX6J CU16029-UW1J CU20045-UW4J"),
+        ("MI-", "M0216SD MOP-AV204A CU20045SCPB-U2J"),
+        ("MI-", "CU16025ECPB-W6J CU16029ECPB-W1J CU20025ECPB-W1J"),
+        ("M--", "MOP-AV162A MOP-AV202C CU40045-UW1J HD44780"),
+        ("--S", "DE-VM13111 20T202DA2JA"),
+    ];
+    for &(name, module, _) in MODULES.iter() {
+        let part = name.split(' ').next().unwrap();
+        let (has, _) = table.iter().find(|row| row.1.split(' ').any(|it| it == part)).unwrap();
         for (buses, has) in interfaces.into_iter().zip(has.chars()) {
             for &bus in buses {
                 let port = Rig::named("PT6314", Wiring::M68Bit8).port;
@@ -71,10 +83,10 @@ fn a_module_has_the_buses_of_its_datasheet_and_no_other() {
             }
         }
     }
-    // Eight wirings for each of four modules, five for two, and three for two.
-    assert_eq!(Rig::on_every_wiring().count(), 48);
-    // Four byte buses for each of six modules, and two for the HD44780.
-    assert_eq!(Rig::all().filter(|rig| rig.port.takes_bytes()).count(), 26);
+    // Eight wirings for each of eleven modules, five for six, and three for eight.
+    assert_eq!(Rig::on_every_wiring().count(), 142);
+    // Four byte buses for each of seventeen modules, and two for six.
+    assert_eq!(Rig::all().filter(|rig| rig.port.takes_bytes()).count(), 80);
 }
 
 #[test]

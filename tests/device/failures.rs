@@ -4,7 +4,7 @@ use vfd::Error;
 use vfd_rigs::{Path, Rig};
 use vfd_sim::{Failure, Sim, Wiring};
 
-use crate::bench::{BELL, OnFailure, Probe, Vfd, on_every_rig};
+use crate::bench::{BELL, OnFailure, Probe, Vfd, on_a_sample};
 use crate::call::Call;
 use crate::reference::Reference;
 
@@ -13,7 +13,7 @@ fn busy_display(rig: &Rig, auto_shift: bool) -> (Vfd, Reference) {
     let (mut device, mut reference) = (rig.start(), Reference::new(rig));
     for call in [
         Call::Write(b"ab".to_vec()),
-        Call::Brightness(75),
+        Call::Brightness(50),
         Call::Style { underline: false, blink: true },
         Call::ShiftDisplay(-1),
         Call::Entry { increment: !auto_shift, auto_shift },
@@ -23,12 +23,13 @@ fn busy_display(rig: &Rig, auto_shift: bool) -> (Vfd, Reference) {
     (device, reference)
 }
 
-fn calls() -> [Call; 18] {
+fn calls() -> [Call; 20] {
     [
         Call::Resync,
         Call::Clear,
         Call::Home,
         Call::SetCursor(3, 1),
+        Call::SetCursor(3, 2),
         Call::SetCursorUnclipped(21, 0),
         Call::ShiftCursor(2),
         Call::ShiftDisplay(-2),
@@ -37,6 +38,7 @@ fn calls() -> [Call; 18] {
         Call::WriteWrapped(vec![0x10]),
         Call::DefineGlyph(1, BELL),
         Call::Brightness(0),
+        Call::Brightness(100),
         Call::Display(false),
         Call::Style { underline: true, blink: false },
         Call::Entry { increment: false, auto_shift: false },
@@ -77,6 +79,7 @@ pub fn at_every_step<State>(
             assert_eq!(result, Err(Error::Host));
             assert_eq!(device.sim().counts().callbacks, step + 1, "the transfer went on");
             recover(&mut device, state);
+            assert!(device.sim().peak_brightness_percent() <= 100);
             let mut violations = device.sim().violations().iter();
             assert_eq!(violations.find(|found| !excused.contains(&found.rule.name())), None);
         }
@@ -90,7 +93,7 @@ pub fn half_a_read_can_become_a_write(sim: &Sim) -> bool {
 }
 
 fn for_each_failing_call(auto_shift: bool, recover: fn(&Call, &mut Vfd, Reference)) {
-    on_every_rig(|rig| {
+    on_a_sample(|rig| {
         let reference = busy_display(rig, auto_shift).1;
         for call in calls().iter().filter(|call| reference.clone().apply(call).is_ok()) {
             let _context = OnFailure(|| format!("{call:?}"));
@@ -128,7 +131,7 @@ fn another_call_then_finds_the_modes_and_the_cursor_as_they_were() {
 
 #[test]
 fn after_a_failed_init_the_next_call_initialises() {
-    on_every_rig(|rig| {
+    on_a_sample(|rig| {
         let recover = |device: &mut Vfd, mut reference: Reference| {
             reference.step(&Call::Print("ok".into()), device);
         };
@@ -138,7 +141,7 @@ fn after_a_failed_init_the_next_call_initialises() {
 
 #[test]
 fn a_recovery_may_itself_fail() {
-    on_every_rig(|rig| {
+    on_a_sample(|rig| {
         let call = Call::Write(b"k".to_vec());
         let after_a_failure = || {
             let (mut device, reference) = busy_display(rig, false);

@@ -2,12 +2,12 @@
 
 use vfd::{Error, Module, Rom};
 use vfd_rigs::Rig;
-use vfd_sim::{Fault, Geometry, Module as Twin, Pin, Wiring};
+use vfd_sim::{Backpack, Fault, Geometry, Module as Twin, Pin, Wiring};
 
 use crate::bench::Byte::{Data, Instruction};
 use crate::bench::{
-    BELL, PARALLEL, Probe, Vfd, can_read, is_four_bit, letters, on_every_rig, on_rigs, sibling,
-    start,
+    BELL, PARALLEL, Probe, Vfd, can_read, in_rows, is_four_bit, letters, on_every_rig, on_rigs,
+    sibling, start,
 };
 
 /// arduino-libraries/LiquidCrystal#6
@@ -169,4 +169,87 @@ fn a_millisecond_timer_is_enough() {
     let mut device = rig.start();
     device.print("A").unwrap();
     device.shows("A");
+}
+
+/// duinoWitchery/hd44780#4
+#[test]
+fn a_cu_u_works_on_its_serial_bus() {
+    for wiring in [Wiring::Serial, Wiring::Spi, Wiring::SpiChipSelect] {
+        let mut device = Rig::named("CU-U", wiring).start();
+        device.set_brightness(25).unwrap();
+        device.print("Hello").unwrap();
+        device.shows("Hello");
+        assert_eq!(device.sim().picture().brightness_percent(), 25);
+    }
+}
+
+/// forum.arduino.cc/t/1283587
+#[test]
+fn init_sends_a_cu_ux_the_brightness_byte_02() {
+    assert_eq!(Rig::named("CU-UX", Wiring::M68Bit8).device().data_of(Vfd::init), [0x02]);
+}
+
+/// duinoWitchery/hd44780#38
+#[test]
+fn a_40x4_is_one_display_of_160_cells() {
+    let (mut device, text) = (start("HD44780 40x4"), letters(160));
+    device.print(&text).unwrap();
+    device.shows(&in_rows(&text, 40));
+}
+
+/// The manual of Noritake's CU-U library.
+#[test]
+fn the_last_cell_of_a_cu20045_uw4j_is_at_73h() {
+    let bytes = start("CU20045-UW4J").bytes_of(|device| device.set_cursor(19, 3));
+    assert_eq!(bytes, [Instruction(0xF3)]);
+}
+
+/// forum.arduino.cc/t/21663, lcdproc/lcdproc#92
+#[test]
+fn a_makers_own_instructions_are_sent_unchanged() {
+    for byte in [0xF2, 0x2A] {
+        let bytes = start("HD44780").bytes_of(|device| device.send_raw(byte, &[]));
+        assert_eq!(bytes, [Instruction(byte)]);
+    }
+}
+
+/// Edzelf/ESP32-Radio#354
+#[test]
+fn a_cyrillic_rom_shows_its_own_letters() {
+    let module = Module::GENERIC_HD44780.with_rom_table(vfd::rom_tables::cyrillic);
+    let module = module.with_edge_ns(70).unwrap();
+    let mut device = sibling(module, Twin::WINSTAR_WH1602B_CTK, Wiring::M68Bit4).start();
+    assert_eq!(device.data_of(|device| device.print("Дождь")), [0xE0, 0x6F, 0xB6, 0xE3, 0xC4]);
+    device.shows("Дождь");
+}
+
+/// Linux's auxdisplay driver, July 2023
+#[test]
+fn text_starts_at_the_top_left_after_a_clear_that_keeps_the_address() {
+    let mut device = start("HD44780 clone");
+    device.print("Hello").unwrap();
+    device.clear().unwrap();
+    device.write(b"X").unwrap();
+    device.shows("X");
+}
+
+/// esphome/esphome#18998
+#[test]
+fn the_manuals_waits_cure_a_clone_that_runs_at_140_khz() {
+    let usual = Module::GENERIC_HD44780;
+    let slower = usual.with_execute_us(80).and_then(|module| module.with_clear_us(3000)).unwrap();
+    for (module, works) in [(usual, false), (slower, true)] {
+        let mut device = sibling(module, Twin::HD44780_SLOW_CLONE, Wiring::M68Bit4).start();
+        device.print("Hello").unwrap();
+        assert_eq!(device.sim().check_text("Hello").is_ok(), works);
+        assert_eq!(device.sim().violations().is_empty(), works);
+    }
+}
+
+/// pl31/python-liquidcrystal_i2c#1
+#[test]
+fn the_backlight_can_be_switched_off() {
+    let mut device = Rig::named("HD44780", Wiring::I2c(Backpack::COMMON)).start();
+    device.set_backlight(false).unwrap();
+    assert!(!device.sim().backlight());
 }

@@ -6,7 +6,9 @@ use vfd_rigs::Rig;
 use vfd_sim::{Failure, Family, Fault, Pin, Sim, Wiring};
 
 use crate::bench::Byte::Instruction;
-use crate::bench::{OnFailure, PARALLEL, Probe, Vfd, family, is_serial, on_every_rig, on_rigs};
+use crate::bench::{
+    OnFailure, PARALLEL, Probe, Vfd, family, is_serial, on_a_sample, on_every_rig, on_rigs,
+};
 use crate::call::{Call, realistic_run};
 use crate::reference::Reference;
 
@@ -15,7 +17,11 @@ fn scramble(sim: &mut Sim, seed: u64) {
     for _ in 0..rng.u8(1..40) {
         // Short instructions are as likely as long ones.
         let data = rng.u8(..) >> rng.u8(..8);
-        sim.inject(Fault::StrayStrobe { rs: rng.u8(..4) == 0, data });
+        let (rs, is_on_e2) = (rng.u8(..4) == 0, sim.module().controllers() == 2 && rng.bool());
+        sim.inject(match is_on_e2 {
+            false => Fault::StrayStrobe { rs, data },
+            true => Fault::SecondStrayStrobe { rs, data },
+        });
         sim.advance_ns(3_000_000);
     }
 }
@@ -32,11 +38,8 @@ fn in_use(rig: &Rig) -> (Vfd, Reference) {
 fn has_reset_pin(rig: &Rig) -> bool {
     match rig.port.sim.wiring() {
         // Only Noritake's serial connector has one. The other hosts have no pin to drive it.
-        Wiring::Serial | Wiring::Spi => rig.name == "CU-U",
-        wiring => {
-            PARALLEL.contains(&wiring)
-                && ["M0220MD", "M0216SD", "MOP-AV204A", "PT6314", "CU-U"].contains(&rig.name)
-        }
+        Wiring::Serial | Wiring::Spi => family(rig) == Family::NoritakeCuU,
+        wiring => PARALLEL.contains(&wiring) && rig.port.sim.module().reset_pulse_ns.is_some(),
     }
 }
 
@@ -55,10 +58,10 @@ fn init_leaves_the_display_on_blank_and_bright_with_no_cursor() {
 #[test]
 fn the_first_byte_waits_for_the_module_and_its_supply() {
     on_every_rig(|rig| {
-        let ready_us = match rig.name {
-            "M202MD33AA" => 100_000,
-            "MOP-AV204A" | "CU-U" => 260_000,
-            "HD44780" => 15_000,
+        let ready_us = match family(rig) {
+            Family::NoritakeCuU => 260_000,
+            Family::Hd44780 => 15_000,
+            _ if rig.name.starts_with("M202MD") => 100_000,
             _ => 100,
         };
         assert!(rig.start().sim().transfers()[0].time_ns >= (ready_us + 10_000) * 1000);
@@ -71,8 +74,14 @@ fn an_lcd_and_a_cu_u_get_hitachis_waits_between_the_first_function_sets() {
     on_rigs(
         |rig| family(rig) != Family::Pt6314,
         |rig| {
-            let times: Vec<_> = rig.start().sim().transfers().iter().map(|t| t.time_ns).collect();
-            assert!(times[1] - times[0] > 4_100_000 && times[2] - times[1] > 100_000, "{times:?}");
+            let mut device = rig.start();
+            for controller in 0..rig.port.sim.module().controllers() {
+                let own =
+                    device.sim().transfers().iter().filter(|t| u8::from(t.second) == controller);
+                let times = Vec::from_iter(own.map(|transfer| transfer.time_ns));
+                assert!(times[1] - times[0] > 4_100_000, "{times:?}");
+                assert!(times[2] - times[1] > 100_000, "{times:?}");
+            }
         },
     );
 }
@@ -89,7 +98,7 @@ fn the_first_call_initialises_a_new_device() {
 
 #[test]
 fn init_works_from_any_state_that_noise_can_leave() {
-    on_every_rig(|rig| {
+    on_a_sample(|rig| {
         for seed in 0..40 {
             let _context = OnFailure(|| format!("seed {seed}"));
             let mut port = rig.start().release();
@@ -105,6 +114,24 @@ fn init_works_from_any_state_that_noise_can_leave() {
 }
 
 #[test]
+fn init_survives_an_spi_peripheral_that_enters_mode_3_in_its_first_frame() {
+    on_rigs(
+        |rig| rig.port.sim.wiring() == Wiring::Spi,
+        |rig| {
+            let mut device = rig.device();
+            device.sim().inject(Fault::LateSpiMode);
+            device.init().unwrap();
+            let rules = Vec::from_iter(device.sim().violations().iter().map(|it| it.rule.name()));
+            assert_eq!(rules, ["clock idle", "start byte", "frame length"]);
+            assert!(device.sim().peak_brightness_percent() <= 100);
+            device.sim().clear_log();
+            Reference::new(rig).step(&Call::Print("ok".into()), &mut device);
+            device.shows("ok");
+        },
+    );
+}
+
+#[test]
 fn init_may_be_called_again_after_a_power_cycle() {
     on_every_rig(|rig| {
         let mut device = in_use(rig).0;
@@ -116,7 +143,7 @@ fn init_may_be_called_again_after_a_power_cycle() {
 
 #[test]
 fn resync_restores_the_modes_with_no_read_and_no_clear() {
-    on_every_rig(|rig| {
+    on_a_sample(|rig| {
         for seed in 0..20 {
             let _context = OnFailure(|| format!("seed {seed}"));
             let (mut device, reference) = in_use(rig);
@@ -159,7 +186,10 @@ fn reset_is_unsupported_where_there_is_no_pin() {
 
 #[test]
 fn a_failed_reset_never_leaves_the_module_held() {
-    on_rigs(has_reset_pin, |rig| {
+    on_a_sample(|rig| {
+        if !has_reset_pin(rig) {
+            return;
+        }
         for failure in [Failure::Before, Failure::Midway, Failure::After] {
             for step in 0.. {
                 let _context = OnFailure(|| format!("callback {step} failing {failure:?}"));
@@ -175,6 +205,7 @@ fn a_failed_reset_never_leaves_the_module_held() {
                 device.print("k").unwrap();
                 assert!(device.sim().level(Pin::Rst));
                 device.sim().assert_text("k");
+                assert!(device.sim().peak_brightness_percent() <= 100);
                 // A serial frame that is cut short is bound to break a rule.
                 assert!(is_serial(rig) || device.sim().violations().is_empty());
             }

@@ -1,12 +1,21 @@
 //! Each call sends the byte of the datasheets' instruction table, and has its effect.
 
 use vfd::{CursorStyle, Direction, Error};
+use vfd_rigs::Rig;
 use vfd_sim::Family;
 
-use crate::bench::Byte::{Data, Instruction};
+use crate::bench::Byte::{self, Data, Instruction};
 use crate::bench::{
-    BELL, Probe, Vfd, family, has_underline, is_four_bit, on_every_rig, on_rigs, start,
+    BELL, Probe, Vfd, family, has_boost, has_two_controllers, has_underline, is_four_bit,
+    on_every_rig, on_rigs, start,
 };
+
+/// A CU-UX is told its brightness before each control that may light it.
+fn control(rig: &Rig, byte: u8) -> Vec<Byte> {
+    let function = Instruction(if is_four_bit(rig) { 0x28 } else { 0x38 });
+    let is_guarded = has_boost(rig.port.sim.module()) && byte & 4 != 0;
+    [function, Data(0x02), Instruction(byte)][if is_guarded { 0 } else { 2 }..].to_vec()
+}
 
 #[test]
 fn clear_is_01_and_keeps_glyphs() {
@@ -44,7 +53,12 @@ fn entry_modes_are_04_to_07() {
             (Direction::Right, true, 0x07, "  abc"),
         ] {
             let mut device = rig.start();
-            let bytes = device.bytes_of(|device| device.set_entry_mode(direction, auto_shift));
+            let set_mode = |device: &mut Vfd| device.set_entry_mode(direction, auto_shift);
+            if auto_shift && has_two_controllers(rig) {
+                assert_eq!(device.refusal_of(set_mode), Error::Unsupported);
+                continue;
+            }
+            let bytes = device.bytes_of(set_mode);
             assert_eq!(
                 (bytes, device.entry_mode()),
                 (vec![Instruction(byte)], (direction, auto_shift))
@@ -67,7 +81,7 @@ fn display_cursor_and_blink_are_08_to_0f() {
             if style.underline && !has_underline(rig.port.sim.module()) {
                 assert_eq!(device.refusal_of(set_style), Error::Unsupported);
             } else {
-                assert_eq!(device.bytes_of(set_style), [Instruction(byte)]);
+                assert_eq!(device.bytes_of(set_style), control(rig, byte));
                 assert_eq!(device.cursor_style(), style);
             }
         }
@@ -83,7 +97,7 @@ fn display_off_keeps_the_text() {
         assert_eq!(device.bytes_of(|device| device.set_display(false)), [Instruction(0x08)]);
         device.print("b").unwrap();
         device.shows("");
-        assert_eq!(device.bytes_of(|device| device.set_display(true)), [Instruction(0x0C)]);
+        assert_eq!(device.bytes_of(|device| device.set_display(true)), control(rig, 0x0C));
         device.shows("ab");
     });
 }
@@ -107,7 +121,7 @@ fn display_shifts_are_18_and_1c() {
         assert_eq!(device.bytes_of(|device| device.shift_display(3))[..3], [Instruction(0x1C); 3]);
         assert_eq!(device.bytes_of(|device| device.shift_display(-1))[0], Instruction(0x18));
         device.shows("  a\n  b");
-        assert_eq!(device.display_shift(), 38);
+        assert_eq!(device.display_shift(), if rig.name == "CU20045-UW4J" { 18 } else { 38 });
     });
 }
 
@@ -126,10 +140,17 @@ fn hidden_memory_comes_into_view_by_shifting() {
 fn addresses_are_80_and_up() {
     on_every_rig(|rig| {
         let (mut device, geometry) = (rig.start(), rig.port.sim.module().geometry);
-        for (row, start) in (0..geometry.rows).zip([0x80, 0xC0, 0x94, 0xD4]) {
+        let starts = match rig.name {
+            "CU20045-UW4J" => [0x80, 0xA0, 0xC0, 0xE0],
+            _ if has_two_controllers(rig) => [0x80, 0xC0, 0x80, 0xC0],
+            _ => [0x80, 0xC0, 0x94, 0xD4],
+        };
+        for (row, start) in (0..geometry.rows).zip(starts) {
             for column in (0..geometry.columns).rev() {
-                let bytes = device.bytes_of(|device| device.set_cursor(column, row));
-                assert_eq!(bytes, [Instruction(start + column)]);
+                let mut expected = [vec![], vec![]];
+                expected[usize::from(row >= 2 && has_two_controllers(rig))]
+                    .push(Instruction(start + column));
+                assert_eq!(device.bytes_of_each(|device| device.set_cursor(column, row)), expected);
             }
         }
     });
@@ -138,7 +159,7 @@ fn addresses_are_80_and_up() {
 #[test]
 fn brightness_rounds_up_and_is_sent_as_the_family_wants() {
     on_rigs(
-        |rig| family(rig) != Family::Hd44780,
+        |rig| family(rig) != Family::Hd44780 && !has_boost(rig.port.sim.module()),
         |rig| {
             let (mut device, width) = (rig.start(), if is_four_bit(rig) { 0x00 } else { 0x10 });
             for (percent, bits) in
@@ -183,7 +204,10 @@ fn an_lcd_cannot_dim() {
 fn one_line_mode_has_80_addresses_where_the_module_has_it() {
     on_every_rig(|rig| {
         let mut device = rig.start();
-        if ["M202MD33AA", "MOP-AV204A", "CU-U"].contains(&rig.name) {
+        if rig.name.starts_with("M202MD")
+            || family(rig) == Family::NoritakeCuU
+            || has_two_controllers(rig)
+        {
             assert_eq!(device.refusal_of(|device| device.set_one_line(true)), Error::Unsupported);
             return;
         }
@@ -227,6 +251,10 @@ fn a_glyphs_eighth_row_is_as_the_module_has_it() {
         ("M0220MD", 0x12, 0x12),
         ("M202MD33AA", 0x12, 0x12),
         ("M0216SD", 0x12, 0x1F),
+        ("CU16025-UX6J", 0x12, 0x1F),
+        // Here it is bit 2 that lights the underline.
+        ("CU40045-UW1J", 0x12, 0x00),
+        ("CU20045-UW4J", 0x00, 0x00),
         ("MOP-AV204A", 0x00, 0x00),
     ] {
         let mut device = start(name);

@@ -1,6 +1,8 @@
 //! The direct calls, judged by the simulator. Expected values come from the datasheets.
 
+mod backlight;
 mod bench;
+mod boost;
 mod bytes;
 mod call;
 mod conflicts;
@@ -16,7 +18,10 @@ mod raw;
 mod reads;
 mod reference;
 mod restart;
+mod rom_tables;
 mod roms;
 mod siblings;
 mod test_pattern;
 mod text;
+mod two_controllers;
+mod verbatim;

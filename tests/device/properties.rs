@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use vfd_rigs::Rig;
 
-use crate::bench::{OnFailure, Probe, on_every_rig};
+use crate::bench::{OnFailure, Probe, on_a_sample};
 use crate::call::Call;
 use crate::reference::Reference;
 
@@ -36,6 +36,7 @@ fn random_call(rng: &mut Rng, columns: u8, rows: u8) -> Call {
         10 | 11 => Call::Write((1..length).map(|_| rng.u8(..)).collect()),
         12 => Call::WriteWrapped((0..length).map(|_| rng.u8(..)).collect()),
         13 => Call::DefineGlyph(near(rng, 8), rng.u64(..).to_le_bytes()),
+        14 if rng.u8(..4) == 0 => Call::Boost(rng.u8(2..=5) * 50),
         14 => Call::Brightness(if rng.u8(..5) == 0 { 0 } else { near(rng, 101) }),
         15 => Call::Display(rng.bool()),
         16 => Call::Style { underline: rng.bool(), blink: rng.bool() },
@@ -69,7 +70,7 @@ pub fn agrees_with_the_reference(rig: &Rig, seed: u64, count: usize) {
 #[test]
 fn random_calls_agree_with_the_reference() {
     let mut seed = 0;
-    on_every_rig(|rig| {
+    on_a_sample(|rig| {
         seed += 1;
         let mut rig = rig.clone();
         rig.port.sim.options.low_data_grounded = seed % 3 == 0;

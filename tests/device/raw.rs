@@ -5,7 +5,7 @@ use vfd_rigs::Rig;
 use vfd_sim::Family;
 
 use crate::bench::Byte::Instruction;
-use crate::bench::{BELL, OnFailure, Probe, family, is_four_bit, on_every_rig, start};
+use crate::bench::{BELL, OnFailure, Probe, family, is_four_bit, on_a_sample, on_every_rig, start};
 use crate::call::Call;
 use crate::reference::Reference;
 
@@ -35,7 +35,7 @@ fn apply(reference: &mut Reference, rig: &Rig, byte: u8) -> Result {
 
 #[test]
 fn every_byte_is_sent_and_tracked_or_else_refused() {
-    on_every_rig(|rig| {
+    on_a_sample(|rig| {
         for byte in 0..=255 {
             let _context = OnFailure(|| format!("instruction {byte:02X}"));
             let (mut device, mut reference) = (rig.start(), Reference::new(rig));

@@ -1,10 +1,15 @@
 //! Reading the busy flag, the address counter, DDRAM and CGRAM.
 
 use vfd::Error;
+use vfd_rigs::Rig;
 use vfd_sim::{Fault, Wiring};
 
 use crate::bench::{BELL, Probe, Vfd, can_read, on_rigs};
 use crate::failures::{at_every_step, half_a_read_can_become_a_write};
+
+fn second_row(rig: &Rig) -> u8 {
+    rig.port.sim.module().geometry.row_addresses[1]
+}
 
 #[test]
 fn the_status_gives_the_address_counter() {
@@ -13,7 +18,7 @@ fn the_status_gives_the_address_counter() {
         device.set_cursor(3, 1).unwrap();
         device.write(b"ab").unwrap();
         let status = device.read_status().unwrap();
-        assert_eq!((status.busy, status.address), (false, 0x45));
+        assert_eq!((status.busy, status.address), (false, second_row(rig) + 5));
         assert_eq!(device.wait_ready(0), Ok(()));
         device.print("c").unwrap();
         device.shows("\n   abc");
@@ -25,7 +30,7 @@ fn every_code_is_read_from_the_module_itself() {
     on_rigs(can_read, |rig| {
         let mut device = rig.start();
         for value in 0..=255 {
-            device.sim().inject(Fault::PokeDdram { address: 0x40 + value % 16, value });
+            device.sim().inject(Fault::PokeDdram { address: second_row(rig) + value % 16, value });
             assert_eq!(device.read_code(value % 16, 1), Ok(value));
         }
         device.sim().assert_no_violations();

@@ -2,19 +2,19 @@
 
 use vfd::{Error, Result};
 use vfd_rigs::Rig;
-use vfd_sim::{Family, Geometry, Module as Twin, RowEight};
+use vfd_sim::{Family, Geometry, Modes, Module as Twin, RowEight};
 
-use crate::bench::{Probe, Vfd, can_read, has_underline, is_four_bit};
+use crate::bench::{Probe, Vfd, can_read, family_of, has_boost, has_underline, is_four_bit};
 use crate::call::Call;
 
-/// Places are counted through both lines of memory, from 0 to 79.
+/// Places are counted through all the lines of memory: 80 in each controller.
 #[derive(Clone)]
 pub struct Reference {
     twin: Twin,
     can_read: bool,
     eight_bit: bool,
     starts_in_one_line: bool,
-    memory: [u8; 80],
+    memory: Vec<u8>,
     glyphs: [Option<[u8; 8]>; 8],
     place: i32,
     /// The row that text has just filled.
@@ -27,6 +27,7 @@ pub struct Reference {
     blink: bool,
     brightness: u8,
     one_line: bool,
+    was_boosted: bool,
 }
 
 fn require(condition: bool, error: Error) -> Result {
@@ -41,7 +42,7 @@ impl Reference {
             can_read: can_read(rig),
             eight_bit: !is_four_bit(rig),
             starts_in_one_line: false,
-            memory: [b' '; 80],
+            memory: vec![b' '; 80 * usize::from(rig.port.sim.module().controllers())],
             glyphs: [None; 8],
             place: 0,
             full_row: None,
@@ -53,6 +54,7 @@ impl Reference {
             blink: false,
             brightness: 100,
             one_line: false,
+            was_boosted: false,
         };
         reference.starts_in_one_line =
             reference.twin.geometry.rows == 1 && reference.has_one_line();
@@ -72,6 +74,7 @@ impl Reference {
         if expected.is_err() {
             assert_eq!(device.sim().counts(), before, "{call:?} was refused after a callback");
         }
+        assert!(self.was_boosted || device.sim().peak_brightness_percent() <= 100, "{call:?}");
         self.check_modes(device);
         self.check_memory(device);
     }
@@ -105,8 +108,14 @@ impl Reference {
             }
             Call::Brightness(percent) => {
                 require(percent <= 100, Error::Range)?;
-                require(self.twin.family != Family::Hd44780, Error::Unsupported)?;
-                self.brightness = percent.next_multiple_of(25);
+                require(family_of(&self.twin) != Family::Hd44780, Error::Unsupported)?;
+                self.brightness =
+                    percent.next_multiple_of(if has_boost(&self.twin) { 50 } else { 25 });
+            }
+            Call::Boost(percent) => {
+                require(percent == 150 || percent == 200, Error::Range)?;
+                require(has_boost(&self.twin), Error::Unsupported)?;
+                (self.brightness, self.was_boosted) = (percent, true);
             }
             Call::Display(on) => self.on = on,
             Call::Style { underline, blink } => {
@@ -114,6 +123,7 @@ impl Reference {
                 (self.underline, self.blink) = (underline, blink);
             }
             Call::Entry { increment, auto_shift } => {
+                require(!auto_shift || self.twin.controllers() == 1, Error::Unsupported)?;
                 if (increment, auto_shift) != (self.increment, self.auto_shift) {
                     (self.increment, self.auto_shift, self.full_row) =
                         (increment, auto_shift, None);
@@ -143,19 +153,11 @@ impl Reference {
 
     /// Compares the module's registers, and what the driver says of them.
     pub fn check_modes(&self, device: &mut Vfd) {
-        let modes = device.sim().modes();
         assert!(!device.sim().is_between_nibbles());
-        assert_eq!((modes.eight_bit, modes.two_lines), (self.eight_bit, !self.one_line));
-        assert_eq!((modes.increment, modes.auto_shift), (self.increment, self.auto_shift));
-        assert_eq!((modes.underline, modes.blink), (self.underline, self.blink));
-        assert_eq!(modes.display_on, self.on && self.brightness != 0);
-        assert!(self.brightness == 0 || modes.brightness_percent == self.brightness, "{modes:?}");
-        assert_eq!(i32::from(modes.shift), self.left_shifts.rem_euclid(self.line()));
-        if self.underline || self.blink {
-            assert_eq!((modes.in_cgram, modes.address), (false, self.address(self.place)));
+        for controller in 0..self.twin.controllers() {
+            self.check_controller(controller, device.sim().modes_of(controller).unwrap());
         }
-
-        assert_eq!(device.display_shift(), modes.shift);
+        assert_eq!(device.display_shift(), device.sim().modes().shift);
         assert_eq!((device.brightness(), device.is_display_on()), (self.brightness, self.on));
         assert_eq!(device.is_one_line(), self.one_line);
         match self.cell_at(self.place) {
@@ -164,14 +166,31 @@ impl Reference {
         }
     }
 
+    fn check_controller(&self, controller: u8, modes: Modes) {
+        let has_cursor = self.place / 80 == i32::from(controller);
+        assert_eq!((modes.eight_bit, modes.two_lines), (self.eight_bit, !self.one_line));
+        assert_eq!((modes.increment, modes.auto_shift), (self.increment, self.auto_shift));
+        assert_eq!(
+            (modes.underline, modes.blink),
+            (self.underline && has_cursor, self.blink && has_cursor)
+        );
+        assert_eq!(modes.display_on, self.on && self.brightness != 0);
+        assert!(self.brightness == 0 || modes.brightness_percent == self.brightness, "{modes:?}");
+        assert_eq!(i32::from(modes.shift), self.left_shifts.rem_euclid(self.line()));
+        if modes.underline || modes.blink {
+            assert_eq!((modes.in_cgram, modes.address), (false, self.address(self.place)));
+        }
+    }
+
     pub fn check_memory(&self, device: &mut Vfd) {
         let sim = device.sim();
-        let memory: [u8; 80] =
-            std::array::from_fn(|at| sim.ddram(self.address(at as i32)).unwrap());
+        let code = |place| sim.ddram_of((place / 80) as u8, self.address(place)).unwrap();
+        let memory = Vec::from_iter((0..self.places()).map(code));
         if memory != self.memory {
             panic!("DDRAM is\n{}\nnot\n{}", memory.escape_ascii(), self.memory.escape_ascii());
         }
-        for (rows, expected) in sim.cgram().chunks(8).zip(&self.glyphs) {
+        let cgrams = (0..2).filter_map(|controller| sim.cgram_of(controller));
+        for (rows, expected) in cgrams.flat_map(|cgram| cgram.chunks(8).zip(&self.glyphs)) {
             assert!(expected.is_none_or(|expected| rows == expected), "{rows:?}, not {expected:?}");
         }
     }
@@ -194,13 +213,26 @@ impl Reference {
         let geometry = &self.twin.geometry;
         let top_row_alone_is_lit =
             geometry.rows <= 2 && geometry.split_column == 0 && geometry.row_addresses[0] < 0x40;
-        self.twin.family != Family::NoritakeCuU
+        family_of(&self.twin) != Family::NoritakeCuU
             && !self.twin.needs_two_lines
             && top_row_alone_is_lit
     }
 
     fn line(&self) -> i32 {
-        if self.one_line { 80 } else { 40 }
+        if self.one_line { 80 } else { self.layout().0 }
+    }
+
+    /// Outside one-line mode: the cells of a line, and the addresses from one line to the next.
+    fn layout(&self) -> (i32, i32) {
+        if self.twin.geometry.row_addresses == [0x00, 0x20, 0x40, 0x60] {
+            (20, 0x20)
+        } else {
+            (40, 0x40)
+        }
+    }
+
+    fn places(&self) -> i32 {
+        self.memory.len() as i32
     }
 
     fn rows(&self) -> u8 {
@@ -208,7 +240,7 @@ impl Reference {
     }
 
     fn address(&self, place: i32) -> u8 {
-        (place / self.line() * 0x40 + place % self.line()) as u8
+        (place % 80 / self.line() * self.layout().1 + place % self.line()) as u8
     }
 
     fn visible(&self, column: u8, row: u8) -> Result<i32> {
@@ -218,7 +250,9 @@ impl Reference {
             split if split != 0 && column >= split => 0x40 + column - split,
             _ => geometry.row_addresses[usize::from(row)] + column,
         };
-        Ok(i32::from(address / 0x40 * 40 + address % 0x40))
+        let ((cells, stride), address) = (self.layout(), i32::from(address));
+        let first = if row >= 2 { self.places() - 80 } else { 0 };
+        Ok(first + address / stride * cells + address % stride)
     }
 
     fn unclipped(&self, column: u8, row: u8) -> Result<i32> {
@@ -241,12 +275,12 @@ impl Reference {
 
     /// The row that text is in. Hidden memory belongs to the row that it follows.
     fn row(&self) -> u8 {
-        let mut behind = (0..80).map(|back| (self.place - back).rem_euclid(80));
+        let mut behind = (0..80).map(|back| (self.place - back).rem_euclid(self.places()));
         self.full_row.unwrap_or_else(|| behind.find_map(|place| self.cell_at(place)).unwrap().1)
     }
 
     fn go_to(&mut self, place: i32) {
-        (self.place, self.full_row) = (place.rem_euclid(80), None);
+        (self.place, self.full_row) = (place.rem_euclid(self.places()), None);
     }
 
     fn home(&mut self) {

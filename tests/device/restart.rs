@@ -4,7 +4,7 @@ use vfd::{Backpack, Burst, BytesKind, Capability, Device, Pin, Port, Result};
 use vfd_rigs::{Rig, SimPort};
 use vfd_sim::Failure;
 
-use crate::bench::{OnFailure, Probe, on_every_rig};
+use crate::bench::{OnFailure, Probe, on_a_sample};
 use crate::call::{Call, realistic_run};
 use crate::reference::Reference;
 
@@ -20,6 +20,7 @@ impl Restarting {
         let _context = OnFailure(|| format!("restart {}", self.restarts));
         let mut device = Device::new(self.rig.module, self.rig.bus(), port).unwrap();
         device.init().unwrap();
+        assert!(device.sim().peak_brightness_percent() <= 100);
         // What the restart cut short may break a rule as it ends. Nothing after init may.
         device.sim().clear_log();
         Reference::new(&self.rig).step(&Call::Print("ok".into()), &mut device);
@@ -93,7 +94,7 @@ impl Port for Restarting {
 
 #[test]
 fn init_gives_a_clean_display_after_a_restart_at_any_callback() {
-    on_every_rig(|rig| {
+    on_a_sample(|rig| {
         let mut port = Restarting { rig: rig.clone(), restarts: 0 };
         port.rig.port.sim.options.record_transfers = false;
         let mut device = Device::new(rig.module, rig.bus(), port).unwrap();

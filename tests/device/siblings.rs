@@ -27,7 +27,7 @@ fn works_in_every_family(geometry: Geometry, describe: impl Fn(Module) -> Result
     for (module, twin) in FAMILIES {
         let module = module.with_size(geometry.columns, geometry.rows).and_then(&describe).unwrap();
         // Noritake's tubes of four rows have no underline.
-        let is_plain = twin.family == Family::NoritakeCuU && geometry.rows > 2;
+        let is_plain = twin.family == Family::NoritakeCuU && geometry.rows == 4;
         let row_eight = if is_plain { RowEight::Hidden } else { twin.row_eight };
         let twin = Twin { geometry, row_eight, ..twin };
         on_every_path(sibling(module, twin, Wiring::M68Bit4), |rig| {
@@ -85,6 +85,24 @@ fn rows_at_their_own_addresses_take_every_call() {
             |module| module.with_row_addresses(&row_addresses[..rows.into()]),
         );
     }
+}
+
+#[test]
+fn rows_20h_apart_can_be_described() {
+    let module = Module::GENERIC_NORITAKE_CUU.with_size(20, 4).unwrap();
+    let described = module.with_row_addresses(&[0x00, 0x20, 0x40, 0x60]).unwrap();
+    let rig = sibling(described, Twin::NORITAKE_CU20045_UW4J, Wiring::Serial);
+    on_every_path(rig, |rig| agrees_with_the_reference(rig, 4, 150));
+    for addresses in [[0x00, 0x21, 0x40, 0x60], [0x00, 0x20, 0x20, 0x60], [0x14, 0x20, 0x40, 0x60]]
+    {
+        assert_eq!(module.with_row_addresses(&addresses), Err(Error::Range), "{addresses:02X?}");
+    }
+}
+
+#[test]
+fn a_cu20045_uw4j_that_is_given_its_own_size_keeps_its_rows() {
+    let module = Module::NORITAKE_CU20045_UW4J.with_size(20, 4).unwrap();
+    fills_in_reading_order(&sibling(module, Twin::NORITAKE_CU20045_UW4J, Wiring::M68Bit4));
 }
 
 #[test]

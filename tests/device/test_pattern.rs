@@ -4,7 +4,7 @@ use vfd::{Bus, Capability, Device, Module, Pin, Pin::*, Port, Result, Rom};
 use vfd_rigs::{Rig, SimPort};
 use vfd_sim::{Geometry, Module as Twin, Picture, Wiring};
 
-use crate::bench::{Probe, on_every_rig, sibling};
+use crate::bench::{Probe, has_one_controller, on_every_rig, sibling};
 
 /// A cable with two wires crossed.
 struct Crossed(SimPort, [Pin; 2]);
@@ -34,18 +34,15 @@ fn picture(module: Module, twin: Twin) -> Picture {
 fn it_is_the_documented_picture_from_any_state() {
     on_every_rig(|rig| {
         let mut device = rig.start();
-        device.set_entry_mode(vfd::Direction::Left, true).unwrap();
+        device.set_entry_mode(vfd::Direction::Left, has_one_controller(rig)).unwrap();
         device.print("old").unwrap();
         device.set_display(false).unwrap();
         device.show_test_pattern().unwrap();
-        device.shows(match rig.name {
-            "M0216SD" | "HD44780" => "1ABDHP°89012345<\n223456789012345<",
-            "MOP-AV204A" => {
-                "1ABDHP°890123456789<\n2234567890123456789<\n\
-                 3234567890123456789<\n4234567890123456789<"
-            }
-            _ => "1ABDHP°890123456789<\n2234567890123456789<",
-        });
+        let Geometry { columns, rows, .. } = rig.port.sim.module().geometry;
+        let ruler = &"234567890123456789012345678901234567890"[..usize::from(columns) - 2];
+        let picture = Vec::from_iter((1..=rows).map(|row| format!("{row}{ruler}<"))).join("\n");
+        let start = if rig.name == "CU20045-UW4J" { "1ABDHPo" } else { "1ABDHP°" };
+        device.shows(&picture.replacen("1234567", start, 1));
     });
 }
 

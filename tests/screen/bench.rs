@@ -2,7 +2,7 @@
 
 use vfd::{Canvas, Cells, Glyph, Screen};
 use vfd_rigs::{Rig, SimPort};
-use vfd_sim::{Dots, Rom, Sim, Transfer, Wiring};
+use vfd_sim::{Dots, Family, Rom, Sim, Transfer, Wiring};
 
 use crate::oracle::drawn;
 
@@ -69,6 +69,11 @@ pub fn with_rom(rig: &Rig, rom: Rom) -> Rig {
         other => panic!("the driver has no ROM {other:?}"),
     });
     rebuilt(rig, module, rig.port.sim.module().with_rom(rom))
+}
+
+/// It is also the step from one level to the next.
+pub fn dimmest_percent(rig: &Rig) -> u8 {
+    if rig.port.sim.module().family == Family::NoritakeCuUx { 50 } else { 25 }
 }
 
 pub fn canvas_for(rig: &Rig) -> &'static Canvas<'static> {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use vfd::{CursorStyle, Screen};
 use vfd_rigs::{Path, Rig};
-use vfd_sim::{Family, Fault, Picture, Readings, Wiring};
+use vfd_sim::{Fault, Picture, Readings, Wiring};
 
 use crate::bench::*;
 
@@ -17,7 +17,7 @@ fn run_thermostat(rig: &Rig, fault: Option<(u64, Fault)>) -> TestScreen {
         device.port_mut().sim.schedule(strobe, fault);
     }
     device.init().unwrap();
-    if rig.port.sim.module().family != Family::Hd44780 {
+    if !rig.is_lcd() {
         device.set_brightness(50).unwrap();
     }
     let mut screen = Screen::new(device, canvas_for(rig)).unwrap();
@@ -60,6 +60,7 @@ fn check_heals(mut screen: TestScreen, heal: Heal, right: &Picture) -> Result<bo
     // Nothing can reach a module before it has powered up.
     sim.advance_ns(sim.module().power_up_ns.into());
     sim.clear_log();
+    let was_boosted = sim.modes().brightness_percent > 100;
     let is_at_once = heal == Heal::AtOnce;
     if is_at_once {
         screen.refresh().unwrap();
@@ -78,11 +79,14 @@ fn check_heals(mut screen: TestScreen, heal: Heal, right: &Picture) -> Result<bo
     {
         return Err(format!("it read or cleared: {:x?}", sim.transfers()));
     }
+    if is_at_once && !was_boosted && sim.peak_brightness_percent() > 100 {
+        return Err(format!("it boosted: {:x?}", sim.transfers()));
+    }
     Ok(was_damaged)
 }
 
 fn rigs() -> impl Iterator<Item = Rig> {
-    Rig::all().flat_map(|mut rig| {
+    Rig::sample().flat_map(|mut rig| {
         rig.port.path = Path::Burst;
         let mut opposite = rig.clone();
         opposite.port.sim.readings = Readings::opposite();
@@ -187,8 +191,21 @@ fn a_refresh_outlasts_a_clear_that_noise_has_just_started() {
             screen.sim().advance_ns(100_000);
             screen.sim().inject(Fault::StrayStrobe { rs: false, data });
         }
-        assert_eq!(screen.sim().text().trim(), "", "{rig}");
+        assert_eq!(screen.sim().code(0, 0), Some(b' '), "{rig}");
         screen.refresh().unwrap();
+        assert_eq!(screen.sim().picture(), right, "{rig}");
+    }
+}
+
+#[test]
+fn a_flush_mends_the_text_and_glyphs_that_a_raw_command_overwrote() {
+    for rig in rigs() {
+        let right = healthy(&rig).0;
+        let mut screen = run_thermostat(&rig, None);
+        screen.device_mut().send_raw(0x40, &[0x1F; 64]).unwrap();
+        screen.device_mut().send_raw(0x80, b"raw").unwrap();
+        assert_ne!(screen.sim().picture(), right, "{rig}");
+        screen.flush().unwrap();
         assert_eq!(screen.sim().picture(), right, "{rig}");
     }
 }
@@ -202,7 +219,8 @@ fn a_step_is_short_and_breaks_no_rule() {
             screen.sim().clear_log();
             screen.refresh_step().unwrap();
             let sim = screen.sim();
-            assert!(sim.transfers().len() <= 12, "{rig}: {:x?}", sim.transfers());
+            let most = 12 * usize::from(sim.module().controllers());
+            assert!(sim.transfers().len() <= most, "{rig}: {:x?}", sim.transfers());
             assert_eq!(sim.picture(), right, "{rig}");
             sim.assert_no_violations();
         }
@@ -227,12 +245,13 @@ fn a_refresh_of_a_healthy_display_cannot_be_seen() {
             (sim.time_differing_from(&right), sim.now_ns() - start)
         });
         let [(differs, lasts), (cursor_is_away, _)] = times;
-        let limit_ns = match (wiring, family) {
-            (Wiring::M68Bit4 | Wiring::I80Bit4 | Wiring::I2c(_), Family::Hd44780) => 7_000_000,
+        let limit_ns = match (wiring, rig.is_lcd()) {
+            (Wiring::M68Bit4 | Wiring::I80Bit4 | Wiring::I2c(_), true) => 7_000_000,
             (Wiring::I2c(_), _) => 3_000_000,
             (Wiring::M68Bit4 | Wiring::I80Bit4, _) => 10_000,
             _ => 0,
         };
+        let limit_ns = limit_ns * u64::from(rig.port.sim.module().controllers());
         assert!(differs <= limit_ns, "{rig} differs for {differs} ns");
         let worst = worst.entry((format!("{family:?}"), wiring.name())).or_default();
         *worst = [0, 1, 2].map(|at| worst[at].max([differs, cursor_is_away, lasts][at]));

@@ -1,6 +1,8 @@
 //! The screen and its text, judged by what the simulated module shows.
 
+mod any_rom;
 mod bench;
+mod boost;
 mod console;
 mod escapes;
 mod fonts;
@@ -16,4 +18,5 @@ mod scripts;
 mod terminal;
 mod text;
 mod traffic;
+mod two_controllers;
 mod verify;

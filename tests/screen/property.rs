@@ -3,7 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use vfd::{CursorStyle, Direction, Error, Glyph};
-use vfd_sim::{Dots, Failure, Family, Fault};
+use vfd_sim::{Dots, Failure, Fault};
 
 use crate::bench::*;
 use crate::grid::{UserGlyph, Want};
@@ -182,6 +182,7 @@ impl Run {
             _ => {
                 let percent = 25 + number % 4 * 25;
                 if device.set_brightness(percent).is_ok() {
+                    let percent = percent.next_multiple_of(dimmest_percent(&self.rig));
                     (self.brightness, self.chosen_brightness) = (percent, percent);
                 }
             }
@@ -230,8 +231,8 @@ impl Run {
         (side.now_ms, side.idle_ms) = (side.now_ms.wrapping_add(passed_ms), Some(idle_ms));
         side.grid.may_be_moved = idle_ms >= MOVE_AFTER_MS;
         self.may_have_moved_cursor |= side.grid.may_be_moved;
-        let dims = idle_ms >= DIM_AFTER_MS && side.screen.sim().module().family != Family::Hd44780;
-        self.brightness = if dims { 25 } else { self.chosen_brightness };
+        let dims = idle_ms >= DIM_AFTER_MS && !self.rig.is_lcd();
+        self.brightness = if dims { dimmest_percent(&self.rig) } else { self.chosen_brightness };
 
         self.start_flush();
         let side = &mut self.side;

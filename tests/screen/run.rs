@@ -55,6 +55,8 @@ pub struct Run {
 fn random_rig(random: &mut Rng) -> Rig {
     let rig = random.choice(Vec::from_iter(Rig::all())).unwrap();
     let rig = match random.u8(..8) {
+        // These two have a layout of their own, and no sibling of another size.
+        _ if ["CU20045-UW4J", "CU40045-UW1J"].contains(&rig.name) => rig,
         0 => with_size(&rig, 20, 4),
         1 => with_size(&rig, 40, 2),
         2 => with_size(&rig, 16, 4),

@@ -35,7 +35,8 @@ fn one_digit_costs_its_address_and_its_code() {
         screen.canvas().print(0, 1, "21.5°C č").unwrap();
         screen.flushed();
         screen.canvas().print(0, 1, "21.6°C č").unwrap();
-        assert_eq!(screen.flushed(), [0xC3, DATA | 0x36], "{rig}");
+        let address = if rig.name == "CU20045-UW4J" { 0xA3 } else { 0xC3 };
+        assert_eq!(screen.flushed(), [address, DATA | 0x36], "{rig}");
     }
 }
 

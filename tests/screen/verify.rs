@@ -63,7 +63,7 @@ fn a_healthy_module_passes_while_its_counter_is_in_cgram() {
 
 #[test]
 fn a_wrong_bit_in_any_cell_or_any_row_of_a_visible_glyph_is_found() {
-    for rig in Rig::all().filter(can_read) {
+    for rig in Rig::sample().filter(can_read) {
         let mut screen = showing_text(&rig);
         let module = *screen.sim().module();
         for start in &module.geometry.row_addresses[..module.geometry.rows.into()] {

@@ -1,23 +1,12 @@
-//! Each module of the driver beside its twin in the simulator, on each wiring.
+//! A module and its twin in the simulator, on a wiring.
 
 use std::fmt;
 
 use vfd::{Bus, Device, Module, Port};
-use vfd_sim::{Module as Twin, Sim, Wiring};
+use vfd_sim::{Family, Module as Twin, Sim, Wiring};
 
+use crate::modules::{DESIGNS, MODULES};
 use crate::{Path, SimPort};
-
-/// The five modules, then the three families.
-pub const MODULES: [(&str, &Module, Twin); 8] = [
-    ("M0220MD", &Module::NEWHAVEN_M0220MD, Twin::NEWHAVEN_M0220MD),
-    ("M0216SD", &Module::NEWHAVEN_M0216SD, Twin::NEWHAVEN_M0216SD),
-    ("M202MD33AA", &Module::FUTABA_M202MD33AA, Twin::FUTABA_M202MD33AA),
-    ("DE-VM13111", &Module::SURE_DE_VM13111, Twin::SURE_DE_VM13111),
-    ("MOP-AV204A", &Module::MATRIX_ORBITAL_AV204A, Twin::MATRIX_ORBITAL_AV204A),
-    ("PT6314", &Module::GENERIC_PT6314, Twin::GENERIC_PT6314),
-    ("CU-U", &Module::GENERIC_NORITAKE_CUU, Twin::GENERIC_NORITAKE_CUU),
-    ("HD44780", &Module::GENERIC_HD44780, Twin::GENERIC_HD44780),
-];
 
 /// A module on a wiring, just powered on. Change `port` before making a device of it.
 #[derive(Clone)]
@@ -44,6 +33,12 @@ impl Rig {
             let timing = rig.bus::<SimPort>().timing(module).expect("a bus that the twin has");
             rig.port.sim.set_bytes_timing(timing.setup_ns, timing.pulse_ns, timing.hold_ns);
         }
+        if let (Wiring::I2c(backpack), 2) = (wiring, twin.controllers()) {
+            // The expander starts with E high, and a 40x4 has R/W tied low. So the first fall of E
+            // is a write that no host can avoid: it has a test of its own.
+            rig.port.sim.write_i2c(backpack.address, &[0]).expect("an expander");
+            rig.port.sim.clear_log();
+        }
         Some(rig)
     }
 
@@ -56,8 +51,18 @@ impl Rig {
 
     /// Every module on every wiring that it has.
     pub fn on_every_wiring() -> impl Iterator<Item = Self> {
-        MODULES.into_iter().flat_map(|(name, module, twin)| {
+        MODULES.iter().flat_map(|&(name, module, twin)| {
             Wiring::ALL.into_iter().filter_map(move |wiring| Self::new(name, module, twin, wiring))
+        })
+    }
+
+    /// For the slowest tests: a module of each design on every wiring that it has, and each other
+    /// module, which differs from one of those only in figures, on one wiring.
+    pub fn sample() -> impl Iterator<Item = Self> {
+        MODULES.iter().enumerate().flat_map(|(index, &(name, module, twin))| {
+            let on = |wiring| Self::new(name, module, twin, wiring);
+            let mut rigs = Vec::from_iter(Wiring::ALL.into_iter().filter_map(on));
+            if DESIGNS.contains(&name) { rigs } else { vec![rigs.remove(index % rigs.len())] }
         })
     }
 
@@ -65,6 +70,11 @@ impl Rig {
     pub fn all() -> impl Iterator<Item = Self> {
         let parallel = Self::on_every_wiring().filter(|rig| rig.port.is_parallel());
         Self::on_every_wiring().chain(parallel.map(|rig| rig.by(Path::Bytes)))
+    }
+
+    /// Whether the module is an LCD, which cannot dim.
+    pub fn is_lcd(&self) -> bool {
+        matches!(self.port.sim.module().family, Family::Hd44780 | Family::Hd44780KeepingAddress)
     }
 
     /// The same rig with another write path.
