@@ -18,6 +18,9 @@ const DOCUMENTS: &[&str] = &[
     "docs/arduino.md",
     "docs/arduino-boards.md",
     "docs/modules.md",
+    "docs/roms.md",
+    "docs/timing.md",
+    "docs/wiring.md",
 ];
 
 /// Makes the zip in `target/dist`, and returns its path.
