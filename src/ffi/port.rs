@@ -88,6 +88,7 @@ impl Port for HostPort {
         call!(self.0, bus_write(levels))
     }
 
+    #[inline(always)]
     fn write_burst(
         &mut self,
         Burst { words, setup_ns, pulse_ns, hold_ns, rs, second }: Burst<'_>,

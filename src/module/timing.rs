@@ -133,8 +133,20 @@ impl Module {
         self.stretch(PackedTiming::LONGEST_NS)
     }
 
+    #[inline(always)]
     pub(crate) const fn timing(&self, i80: bool) -> Timing {
-        self.delays(i80, 0)
+        self.shortened(i80, 0)
+    }
+
+    /// [`Module::timing`], with this much off each phase.
+    #[inline(always)]
+    pub(crate) const fn shortened(&self, i80: bool, covered_ns: u16) -> Timing {
+        let PackedTiming([setup, pulse, hold]) = if i80 { self.i80 } else { self.m68 };
+        Timing {
+            setup_ns: self.phase_ns(setup, covered_ns),
+            pulse_ns: self.phase_ns(pulse, covered_ns),
+            hold_ns: self.phase_ns(hold, covered_ns),
+        }
     }
 
     /// What is left of [`Module::timing`] when pin changes are at least this far apart.

@@ -76,6 +76,7 @@ pub(crate) const fn is_plain(byte: u8) -> bool {
 }
 
 /// The code of a character that every ROM has at its own value.
+#[inline(always)]
 pub(crate) fn plain_code(character: u16) -> Option<u8> {
     u8::try_from(character).ok().filter(|&byte| is_plain(byte))
 }

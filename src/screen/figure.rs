@@ -54,6 +54,7 @@ impl Figure {
     }
 
     /// Its code, if that is the same in every ROM.
+    #[inline(always)]
     pub(super) fn plain_code(self) -> Option<u8> {
         rom::plain_code(self.0)
     }

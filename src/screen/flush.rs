@@ -110,26 +110,28 @@ impl<P: Port> Sender<'_, '_, '_, P> {
             }
             place = self.state.place_of(self.canvas, index);
         }
-        match figure.plain_code() {
-            Some(code) => self.queue(place, code),
-            None => self.send_figure(place, figure),
-        }
+        let code = match figure.plain_code() {
+            Some(code) => code,
+            None => self.prepare(place, figure)?,
+        };
+        self.queue(place, code)
     }
 
+    /// Gives the code for a cell, after loading its glyph if need be.
     #[inline(never)]
-    fn send_figure(&mut self, place: u8, figure: Figure) -> Sent {
+    fn prepare(&mut self, place: u8, figure: Figure) -> Sent<u8> {
         let held = self.state.slots.find(figure);
         if let Some(slot) = held
             && self.state.slots.stale & bit(slot) == 0
         {
-            return self.queue(place, slot);
+            return Ok(slot);
         }
         let stand_in = match self.appearance(figure) {
             Appearance::Glyph(stand_in) => stand_in.code,
             Appearance::Exact(code) | Appearance::Substitute(code) => {
                 // It may have been a glyph of the user's last table.
                 held.inspect(|&slot| self.state.slots.forget(slot));
-                return self.queue(place, code);
+                return Ok(code);
             }
         };
         if held.is_none() && !core::mem::replace(&mut self.lap.has_assigned_slots, true) {
@@ -137,7 +139,7 @@ impl<P: Port> Sender<'_, '_, '_, P> {
         }
         if let Some(slot) = self.state.slots.find(figure) {
             self.state.slots.stale &= !bit(slot);
-            return self.finish_load(Load::new(slot, 0));
+            return self.finish_load(Load::new(slot, 0)).map(|()| slot);
         }
         // Any slot that comes free may do.
         self.state.slots.awaited = u8::MAX;
@@ -146,9 +148,9 @@ impl<P: Port> Sender<'_, '_, '_, P> {
         if self.lap.is_patient && shown > UNKNOWN_CODE && shown != stand_in {
             self.mark(self.state.next_cell);
             self.lap.needs_another = true;
-            return Ok(());
+            return Ok(shown);
         }
-        self.queue(place, stand_in)
+        Ok(stand_in)
     }
 
     /// Sends the rest of a glyph's rows, and then shows it in `next_cell`.

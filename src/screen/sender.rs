@@ -19,7 +19,7 @@ pub(crate) enum Stop {
     FrameIsOpen,
 }
 
-pub(super) type Sent = core::result::Result<(), Stop>;
+pub(super) type Sent<T = ()> = core::result::Result<T, Stop>;
 
 /// Cells with consecutive addresses, whose new codes go to the bus together.
 #[derive(Clone, Copy)]
@@ -121,19 +121,34 @@ impl<'s, 'a, 'm, P: Port> Sender<'s, 'a, 'm, P> {
         if self.shown_at(place) == code {
             return Ok(());
         }
-        if place != self.run.end || place >= self.run.limit {
-            self.start_run(place)?;
+        if place == self.run.end && place < self.run.limit {
+            self.extend_run(code)
+        } else {
+            self.queue_apart(place, code)
         }
-        self.spend_byte()?;
-        self.run.end = place + 1;
-        if let Some(shown) = self.shown.get_mut(usize::from(place)) {
-            *shown = code;
-        }
-        Ok(())
     }
 
     #[inline(never)]
-    fn start_run(&mut self, place: u8) -> Sent {
+    fn queue_apart(&mut self, place: u8, code: u8) -> Sent {
+        self.bring_run_to(place)?;
+        self.extend_run(code)
+    }
+
+    fn extend_run(&mut self, code: u8) -> Sent {
+        self.spend_byte()?;
+        if let Some(shown) = self.shown.get_mut(usize::from(self.run.end)) {
+            *shown = code;
+        }
+        self.run.end += 1;
+        Ok(())
+    }
+
+    fn bring_run_to(&mut self, place: u8) -> Sent {
+        let Run { end, limit, .. } = self.run;
+        if place == end + 1 && place < limit && self.shown_at(end) != UNKNOWN_CODE {
+            // The cell between costs a byte, as an address does, and spares the host two calls.
+            return self.extend_run(self.shown_at(end));
+        }
         self.send_run();
         let (address, room) = self.locate(place);
         if !self.device.counter_is_at(address) {

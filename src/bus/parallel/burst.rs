@@ -14,19 +14,25 @@ const BYTES_PER_BURST: usize = 20;
 pub(in crate::bus) fn send<P: Port, const I80: bool, const FOUR_BIT: bool>(
     link: &mut Link<'_, P>,
     kind: BytesKind,
-    bytes: &[u8],
+    mut bytes: &[u8],
 ) -> Result {
     if bytes.is_empty() {
         return rest::<P, I80, FOUR_BIT>(link);
     }
     let Timing { setup_ns, pulse_ns, hold_ns } = link.module.timing(I80);
     let (rs, second) = (kind.is_data(), kind.is_second());
-    for chunk in bytes.chunks(BYTES_PER_BURST) {
+    while !bytes.is_empty() {
+        let mut words;
+        (words, bytes) = bytes.split_at(bytes.len().min(BYTES_PER_BURST));
         // Not an array, which would have to be zeroed by the C library.
         let mut nibbles = ArrayVec::<[u8; 2], BYTES_PER_BURST>::new();
-        let mut words = chunk;
         if FOUR_BIT {
-            chunk.iter().for_each(|&byte| _ = nibbles.try_push([byte & 0xF0, byte << 4]));
+            #[allow(clippy::needless_range_loop, reason = "an iterator takes twice as long on AVR")]
+            for index in 0..words.len() {
+                if nibbles.try_push([words[index] & 0xF0, words[index] << 4]).is_err() {
+                    break;
+                }
+            }
             words = nibbles.as_flattened();
             if kind.is_high_nibble() {
                 words = words.get(..1).unwrap_or(words);

@@ -1,14 +1,43 @@
 //! The lines of a parallel bus, and putting them at rest.
 
 use core::ops::Range;
+use core::slice::Iter;
 
 use crate::bus::link::Link;
-use crate::bus::port::{Capability, Pin, Port};
+use crate::bus::port::{BytesKind, Capability, Pin, Port};
 use crate::error::{Error, Result, ensure};
 use crate::module::Module;
 
 pub(super) const fn data_bits(four_bit: bool) -> Range<u8> {
     if four_bit { 4..8 } else { 0..8 }
+}
+
+/// The levels of DB7 to DB0 for each write cycle of some bytes.
+pub(super) struct Words<'a, const FOUR_BIT: bool> {
+    bytes: Iter<'a, u8>,
+    has_low_nibbles: bool,
+    low_nibble: Option<u8>,
+}
+
+impl<'a, const FOUR_BIT: bool> Words<'a, FOUR_BIT> {
+    pub fn new(kind: BytesKind, bytes: &'a [u8]) -> Self {
+        let has_low_nibbles = FOUR_BIT && !kind.is_high_nibble();
+        Self { bytes: bytes.iter(), has_low_nibbles, low_nibble: None }
+    }
+}
+
+impl<const FOUR_BIT: bool> Iterator for Words<'_, FOUR_BIT> {
+    type Item = u8;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<u8> {
+        if let Some(word) = self.low_nibble.take() {
+            return Some(word);
+        }
+        let byte = *self.bytes.next()?;
+        self.low_nibble = self.has_low_nibbles.then_some(byte << 4);
+        Some(if FOUR_BIT { byte & 0xF0 } else { byte })
+    }
 }
 
 /// E is active high, and /WR active low.

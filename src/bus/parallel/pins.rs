@@ -1,6 +1,6 @@
 //! Writing a pin at a time, and only the pins that change.
 
-use super::lines::{rest, write_strobe};
+use super::lines::{Words, rest, write_strobe};
 use crate::bus::link::{Lines, Link, pause};
 use crate::bus::port::{BytesKind, Capability, Pin, Port};
 use crate::error::Result;
@@ -25,24 +25,17 @@ pub(in crate::bus) fn send<P: Port, const I80: bool, const FOUR_BIT: bool>(
 
     let timing = link.module.delays(I80, link.port.pin_write_ns());
     let (port, strobe) = (&mut link.port, write_strobe(I80, kind.is_second()));
-    for &byte in bytes {
-        let (mut word, mut has_low_nibble) = (byte, FOUR_BIT && !kind.is_high_nibble());
-        loop {
-            let changed = core::mem::replace(&mut link.data, word) ^ word;
-            write_nibble::<4>(port, word, changed)?;
-            if !FOUR_BIT {
-                write_nibble::<0>(port, word, changed)?;
-            }
-            pause(port, timing.setup_ns);
-            port.write_pin(strobe, !I80)?;
-            pause(port, timing.pulse_ns);
-            port.write_pin(strobe, I80)?;
-            pause(port, timing.hold_ns);
-            if !core::mem::take(&mut has_low_nibble) {
-                break;
-            }
-            word <<= 4;
+    for word in Words::<FOUR_BIT>::new(kind, bytes) {
+        let changed = core::mem::replace(&mut link.data, word) ^ word;
+        write_nibble::<4>(port, word, changed)?;
+        if !FOUR_BIT {
+            write_nibble::<0>(port, word, changed)?;
         }
+        pause(port, timing.setup_ns);
+        port.write_pin(strobe, !I80)?;
+        pause(port, timing.pulse_ns);
+        port.write_pin(strobe, I80)?;
+        pause(port, timing.hold_ns);
     }
     Ok(())
 }
