@@ -13,8 +13,8 @@ fn cleaned(bytes: &[u8]) -> String {
     for chunk in bytes.utf8_chunks() {
         clean += chunk.valid();
         let legacy = WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
-        // The five unassigned bytes come out as controls, where the driver shows `?`.
-        clean.extend(legacy.chars().map(|c| if c.is_control() { '?' } else { c }));
+        // The five unassigned bytes come out as controls. To the driver each is an unknown letter.
+        clean.extend(legacy.chars().map(|c| if c.is_control() { '中' } else { c }));
     }
     clean
 }
