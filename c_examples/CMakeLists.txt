@@ -25,3 +25,9 @@ endif()
 file(CONFIGURE OUTPUT readme.c CONTENT "@CMAKE_MATCH_1@" @ONLY)
 vfd_example(readme_board)
 target_sources(readme_board PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/readme.c")
+
+file(GLOB probe_sources CONFIGURE_DEPENDS probe/*.c)
+add_executable(probe ${probe_sources})
+target_link_libraries(probe PRIVATE vfd::vfd vfd::sim)
+add_test(NAME example_probe COMMAND ${CMAKE_COMMAND} -DPROBE=$<TARGET_FILE:probe>
+    -P "${CMAKE_CURRENT_SOURCE_DIR}/probe/answer.cmake")
