@@ -63,11 +63,17 @@ pub struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    /// Builds a `.ino` file, and returns the ELF's path. A warning outside the core is an error.
+    /// Builds a `.ino` file with the files beside it, and returns the ELF's path. A warning outside
+    /// the core is an error.
     pub fn build(&self, sketch: &Path) -> Result<PathBuf> {
         // arduino-builder starts afresh when the sketch's name changes.
         let copy = self.directory.join("Sketch/Sketch.ino");
-        paths::write(&copy, paths::read(sketch)?)?;
+        paths::fresh_output(self.directory.join("Sketch"))?;
+        for entry in sketch.with_file_name("").read_dir()? {
+            let entry = entry?;
+            let tab = copy.with_file_name(entry.file_name());
+            fs::copy(entry.path(), if entry.path() == sketch { &copy } else { &tab })?;
+        }
         let build = paths::output(self.directory.join("build"))?;
 
         let mut builder = command("arduino-builder");

@@ -40,10 +40,22 @@ pub fn package() -> Result<PathBuf> {
         copy(&paths::source(file), &library.join(file))?;
     }
     drivers::install(&library.join("src"))?;
+    add_probe(&library.join("examples/Probe"))?;
 
     dist::zip(&library, &format!("{NAME}-{VERSION}-arduino"))
 }
 
 fn copy(from: &Path, to: &Path) -> Result<()> {
     paths::write(to, fs::read(from)?)
+}
+
+/// The sketch takes the place of the C example's `main.c`.
+fn add_probe(sketch: &Path) -> Result<()> {
+    for file in paths::sources()? {
+        let Ok(name) = file.strip_prefix("c_examples/probe") else { continue };
+        if name.to_string_lossy().starts_with("probe") {
+            copy(&paths::source(&file), &sketch.join(name))?;
+        }
+    }
+    Ok(())
 }

@@ -112,7 +112,8 @@ fn check_frame(builder: &Builder) -> Result<()> {
 
 fn check_examples(library: &Installation) -> Result<()> {
     let count = library.file("examples").read_dir()?.count();
-    ensure!(count == EXAMPLES.len(), "the zip has {count} examples, and not all are tested");
+    // The other one, Probe, has a step of its own.
+    ensure!(count == EXAMPLES.len() + 1, "the zip has {count} examples, and not all are tested");
     let builder = library.builder("examples", &UNO, "");
     for example in &EXAMPLES {
         let elf = run_example(library, &builder, &UNO, example)?;

@@ -15,6 +15,7 @@ mod host;
 mod installed;
 mod offline;
 mod package;
+mod probe;
 mod runner;
 mod second_opinion;
 mod style;
@@ -171,6 +172,13 @@ const STEPS: &[Step] = &[
         targets: &["atmega328p"],
         packages: crate::avr::PACKAGES,
         run: avr_port::check,
+    },
+    Step {
+        name: "probe",
+        about: "The Probe sketch fits an Uno, and names a module of each family in simavr",
+        targets: &["host", "atmega328p"],
+        packages: crate::arduino::PACKAGES,
+        run: probe::check,
     },
     Step {
         name: "version",
