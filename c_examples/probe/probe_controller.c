@@ -37,15 +37,15 @@ static void say_whether(probe *p, const char *text, bool is_so) {
 
 static duration time_instruction(probe *p, uint8_t instruction) {
     duration time = {0, 0, false};
-    const uint32_t before_us = p->setup->now_us();
     probe_send(p, false, instruction);
     const uint32_t after_us = p->setup->now_us();
     // Each poll takes over a microsecond, so this ends even if the clock stands still.
     for (uint16_t polls = 0; polls < LONGEST_CLEAR_US && time.most_us <= LONGEST_CLEAR_US;
          polls++) {
         const uint32_t asked_us = p->setup->now_us();
-        const bool is_busy = probe_read_status(p) & BUSY;
-        time.most_us = p->setup->now_us() - before_us;
+        const bool is_busy = probe_read_word(p, false) & BUSY;
+        time.most_us = p->setup->now_us() - p->written_us;
+        if (p->sends_nibbles) probe_read_word(p, false);
         if (!is_busy) return time;
         time.least_us = asked_us - after_us;
         time.was_seen_busy = true;

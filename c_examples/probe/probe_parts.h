@@ -51,6 +51,8 @@ typedef struct probe {
     bool sends_nibbles;
     // The second controller of a 40x4 gets the strobes.
     bool is_on_second;
+    // The time just before the edge that ended the last write.
+    uint32_t written_us;
 
     probe_answer obeys_before_function_set;
     probe_family family;

@@ -143,6 +143,7 @@ void probe_write_word(probe *p, bool rs, uint8_t word) {
     if (is_serial(p)) {
         start_frame(p, rs, false);
         shift_out(p, word);
+        p->written_us = p->setup->now_us();
         set_pin_and_wait(p, VFD_PIN_STB, true);
         return;
     }
@@ -151,6 +152,7 @@ void probe_write_word(probe *p, bool rs, uint8_t word) {
         set_pin(p, pin, word >> pin & 1);
     aim(p, rs, false);
     set_strobe(p, false, true);
+    p->written_us = p->setup->now_us();
     set_strobe(p, false, false);
 }
 

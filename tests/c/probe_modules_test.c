@@ -239,7 +239,7 @@ static void slow_pins_widen_the_times_and_a_host_too_slow_to_tell_says_so(void) 
     } cases[] = {
         {VFD_SIM_GENERIC_PT6314, 10000, "Controller: PT6314"},
         {VFD_SIM_GENERIC_HD44780, 10000, "Controller: HD44780 or a clone"},
-        {VFD_SIM_GENERIC_PT6314, 100000, "too slow to tell"},
+        {VFD_SIM_GENERIC_PT6314, 400000, "too slow to tell"},
     };
     for (size_t index = 0; index < COUNT_OF(cases); index++) {
         CHECK(plug((vfd_sim_config){.module = cases[index].module}, vfd_sim_get_readings(NULL)));
