@@ -20,7 +20,9 @@ if(CONFIG_ARM AND CONFIG_MINIMAL_LIBC)
 endif()
 
 if(CONFIG_AUXDISPLAY_LIBVFD)
-    zephyr_library_sources(src/auxdisplay.c src/devices.c src/host.c)
+    zephyr_library_sources(src/auxdisplay.c src/devices.c src/host.c src/pins.c src/sharing.c
+                           src/start.c)
+    zephyr_library_sources_ifdef(CONFIG_PM_DEVICE src/power.c)
     # Zephyr warns if none of its own auxdisplay drivers is in use.
     if(TARGET drivers__auxdisplay)
         set_property(TARGET drivers__auxdisplay PROPERTY ALLOW_EMPTY TRUE)
@@ -31,6 +33,7 @@ if(CONFIG_EMUL_LIBVFD)
     zephyr_library_sources(emul/modules.c)
     zephyr_library_sources_ifdef(CONFIG_GPIO_EMUL emul/gpio.c)
     zephyr_library_sources_ifdef(CONFIG_SPI_EMUL emul/spi.c)
+    zephyr_library_sources_ifdef(CONFIG_I2C_EMUL emul/i2c.c)
 
     # The simulator needs the host's C library, so it links into the runner and not the image.
     vfd_add_simulator(libvfd_sim DRIVER libvfd)

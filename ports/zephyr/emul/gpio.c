@@ -33,19 +33,22 @@ struct wire {
     WIRE(node, register_select_gpios, VFD_PIN_RS)                                                  \
     WIRE(node, read_write_gpios, VFD_PIN_RW)                                                       \
     WIRE(node, enable_gpios, VFD_PIN_E)                                                            \
+    WIRE(node, second_enable_gpios, VFD_PIN_E2)                                                    \
     WIRE(node, write_gpios, VFD_PIN_WR)                                                            \
     WIRE(node, read_gpios, VFD_PIN_RD)                                                             \
     WIRE(node, reset_gpios, VFD_PIN_RST)
 #define SERIAL_WIRES(node)                                                                         \
     WIRE(node, strobe_gpios, VFD_PIN_STB)                                                          \
     WIRE(node, clock_gpios, VFD_PIN_SCK)                                                           \
-    WIRE(node, data_gpios, VFD_PIN_SIO)
+    WIRE(node, data_gpios, VFD_PIN_SIO)                                                            \
+    WIRE(node, reset_gpios, VFD_PIN_RST)
 
 /* It ends with an empty wire, since there may be no other. */
 static struct wire wires[] = {
     DT_FOREACH_STATUS_OKAY(libvfd_m68, PARALLEL_WIRES)
     DT_FOREACH_STATUS_OKAY(libvfd_i80, PARALLEL_WIRES)
     DT_FOREACH_STATUS_OKAY(libvfd_serial, SERIAL_WIRES)
+    DT_FOREACH_STATUS_OKAY_VARGS(libvfd_spi, WIRE, reset_gpios, VFD_PIN_RST)
     {0}
 };
 /* clang-format on */
@@ -75,6 +78,11 @@ static void on_change(const struct device *port, struct gpio_callback *callback,
     ARG_UNUSED(pins);
     gpio_emul_flags_get(port, wire->gpio.pin, &flags);
     const bool is_input = !(flags & GPIO_OUTPUT);
+    if (is_input && wire->pin == VFD_PIN_RST) {
+        /* The module pulls it up. */
+        vfd_sim_pin_write(sim, VFD_PIN_RST, true);
+        return;
+    }
     if (is_input != wire->is_input) vfd_sim_pin_direction(sim, wire->pin, !is_input);
     wire->is_input = is_input;
     if (!is_input) vfd_sim_pin_write(sim, wire->pin, gpio_emul_output_get(port, wire->gpio.pin));

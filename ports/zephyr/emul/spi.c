@@ -34,9 +34,7 @@ static int transfer(const struct emul *target, const struct spi_config *config,
     vfd_sim_advance_ns(sim, cs->cs_is_gpio ? cs->delay * NSEC_PER_USEC : cs->hold_ns);
     failed |= vfd_sim_pin_write(sim, VFD_PIN_STB, true);
 
-    while (k_cyc_to_ns_floor64(k_cycle_get_64()) < vfd_sim_get_time_ns(sim)) {
-        k_busy_wait(1);
-    }
+    wait_for(sim);
     return failed ? -EIO : 0;
 }
 

@@ -3,8 +3,8 @@
  * From a Zephyr auxdisplay device to the rest of libvfd.
  *
  * Calls on the objects given here take the same mutex as the auxdisplay API, so the two may be
- * mixed, from any thread. An interrupt may only draw. The objects are kernel memory, out of reach
- * of user-mode threads.
+ * mixed, from any thread. Displays that share a pin share that mutex. An interrupt may only draw.
+ * The objects are kernel memory, out of reach of user-mode threads.
  */
 
 #ifndef VFD_ZEPHYR_H

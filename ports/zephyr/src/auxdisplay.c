@@ -5,18 +5,12 @@
 #define GLYPH_SLOTS 8
 #define GLYPH_WIDTH 5
 #define GLYPH_HEIGHT 8
-/* Levels 1 to 4, as Zephyr's own PT6314 driver has them. */
-#define BRIGHTEST 4
-#define PERCENT_PER_LEVEL (100 / BRIGHTEST)
 
-static vfd_device *device_of(const struct device *dev) {
-    struct display_data *data = dev->data;
-    return &data->device;
-}
-
-static bool can_dim(const struct device *dev) {
-    const struct display_data *data = dev->data;
-    return data->can_dim;
+/* Levels 1 to 4, as Zephyr's own PT6314 driver has them. A CU-UX has two, since the others are a
+ * boost, and an LCD has none. */
+static uint8_t brightest_level(const struct device *dev) {
+    const uint8_t percent_per_level = data_of(dev)->percent_per_level;
+    return percent_per_level ? 100 / percent_per_level : 0;
 }
 
 /* Starts a change that depends on the state. On success the mutex is held until `end_change`. */
@@ -39,12 +33,21 @@ static int target_column(const vfd_state *state, enum auxdisplay_position type, 
     return is_reversed ? now - x : now + x;
 }
 
+/* A suspended display stays dark, and gets what was last asked for when it resumes. */
+static int switch_light(const struct device *dev, vfd_status (*set)(vfd_device *, bool),
+                        bool *wanted, bool on) {
+    if (vfd_zephyr_lock((void *)dev) != 0) return -EBUSY;
+    const vfd_status status = set(device_of(dev), on && !data_of(dev)->is_suspended);
+    if (status == VFD_OK) *wanted = on;
+    return end_change(dev, status);
+}
+
 static int display_on(const struct device *dev) {
-    return vfd_zephyr_errno(vfd_set_display(device_of(dev), true));
+    return switch_light(dev, vfd_set_display, &data_of(dev)->is_on, true);
 }
 
 static int display_off(const struct device *dev) {
-    return vfd_zephyr_errno(vfd_set_display(device_of(dev), false));
+    return switch_light(dev, vfd_set_display, &data_of(dev)->is_on, false);
 }
 
 static int cursor_set_enabled(const struct device *dev, bool enabled) {
@@ -101,7 +104,7 @@ static int display_position_set(const struct device *dev, enum auxdisplay_positi
     const int error = begin_change(dev, &state);
 
     if (error) return error;
-    const int ring = state.one_line ? 80 : 40;
+    const int ring = state.one_line ? 80 : data_of(dev)->line_cells;
     if (y != 0 || (type == AUXDISPLAY_POSITION_ABSOLUTE && x >= ring)) {
         return end_change(dev, VFD_ERROR_RANGE);
     }
@@ -120,7 +123,7 @@ static int display_position_get(const struct device *dev, int16_t *x, int16_t *y
 }
 
 static int capabilities_get(const struct device *dev, struct auxdisplay_capabilities *out) {
-    const struct display_config *config = dev->config;
+    const struct display_config *config = config_of(dev);
 
     if (!out) return -EINVAL;
     *out = (struct auxdisplay_capabilities){
@@ -130,7 +133,8 @@ static int capabilities_get(const struct device *dev, struct auxdisplay_capabili
         .custom_character_width = GLYPH_WIDTH,
         .custom_character_height = GLYPH_HEIGHT,
     };
-    if (can_dim(dev)) out->brightness = (struct auxdisplay_light){1, BRIGHTEST};
+    if (brightest_level(dev)) out->brightness = (struct auxdisplay_light){1, brightest_level(dev)};
+    if (has_backlight(dev)) out->backlight = (struct auxdisplay_light){0, 1};
     return 0;
 }
 
@@ -143,14 +147,32 @@ static int brightness_get(const struct device *dev, uint8_t *level) {
     const int error = level ? vfd_zephyr_errno(vfd_get_state(device_of(dev), &state)) : -EINVAL;
 
     if (error) return error;
-    if (!can_dim(dev)) return -ENOTSUP;
-    *level = state.brightness_percent / PERCENT_PER_LEVEL;
+    if (!brightest_level(dev)) return -ENOSYS;
+    *level = MIN(state.brightness_percent / data_of(dev)->percent_per_level, brightest_level(dev));
     return 0;
 }
 
 static int brightness_set(const struct device *dev, uint8_t level) {
-    if (!IN_RANGE(level, 1, BRIGHTEST)) return -EINVAL;
-    return vfd_zephyr_errno(vfd_set_brightness(device_of(dev), level * PERCENT_PER_LEVEL));
+    const uint8_t percent = level * data_of(dev)->percent_per_level;
+
+    if (!device_is_ready(dev)) return -ENODEV;
+    if (!brightest_level(dev)) return -ENOSYS;
+    if (!IN_RANGE(level, 1, brightest_level(dev))) return -EINVAL;
+    return vfd_zephyr_errno(vfd_set_brightness(device_of(dev), percent));
+}
+
+static int backlight_get(const struct device *dev, uint8_t *level) {
+    if (!has_backlight(dev)) return -ENOSYS;
+    if (!level) return -EINVAL;
+    if (!device_is_ready(dev)) return -ENODEV;
+    *level = data_of(dev)->is_backlit;
+    return 0;
+}
+
+static int backlight_set(const struct device *dev, uint8_t level) {
+    if (!has_backlight(dev)) return -ENOSYS;
+    if (level > 1) return -EINVAL;
+    return switch_light(dev, vfd_set_backlight, &data_of(dev)->is_backlit, level);
 }
 
 static int is_busy(const struct device *dev) {
@@ -178,6 +200,14 @@ static int write_codes(const struct device *dev, const uint8_t *codes, uint16_t 
     return vfd_zephyr_errno(vfd_write_wrapped(device_of(dev), codes, count));
 }
 
+/* The first byte is an instruction, and the rest are its data. */
+static int custom_command(const struct device *dev, struct auxdisplay_custom_data *command) {
+    if (!command || !command->data || command->len == 0 || command->options != 0) return -EINVAL;
+    const uint8_t *bytes = command->data;
+
+    return vfd_zephyr_errno(vfd_send_raw(device_of(dev), bytes[0], bytes + 1, command->len - 1));
+}
+
 DEVICE_API(auxdisplay, vfd_zephyr_api) = {
     .display_on = display_on,
     .display_off = display_off,
@@ -192,7 +222,10 @@ DEVICE_API(auxdisplay, vfd_zephyr_api) = {
     .clear = clear,
     .brightness_get = brightness_get,
     .brightness_set = brightness_set,
+    .backlight_get = backlight_get,
+    .backlight_set = backlight_set,
     .is_busy = is_busy,
     .custom_character_set = custom_character_set,
     .write = write_codes,
+    .custom_command = custom_command,
 };

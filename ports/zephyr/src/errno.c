@@ -13,7 +13,7 @@ int vfd_zephyr_errno(vfd_status status) {
     case VFD_ERROR_UNSUPPORTED_BUS:
     case VFD_ERROR_NOT_WIRED:
     case VFD_ERROR_WRITE_ONLY:
-        return -ENOTSUP;
+        return -ENOSYS;
     case VFD_ERROR_NO_INIT:
     case VFD_ERROR_NO_MODULE:
         return -ENODEV;

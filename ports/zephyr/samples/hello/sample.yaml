@@ -18,6 +18,9 @@ tests:
   sample.libvfd.hello.spi:
     platform_allow: native_sim/native/64
     extra_args: DTC_OVERLAY_FILE=spi.overlay
+  sample.libvfd.hello.backpack:
+    platform_allow: native_sim/native/64
+    extra_args: DTC_OVERLAY_FILE=backpack.overlay
   sample.libvfd.hello.arduino_header:
     build_only: true
     depends_on: arduino_gpio

@@ -8,11 +8,22 @@ properties:
   module:
     enum:
       - "newhaven-m0220md"
+      - "newhaven-m0216md"
       - "newhaven-m0216sd"
       - "futaba-m202md33aa"
+      - "futaba-m202md15aj"
+      - "futaba-m202md15fa"
       - "matrix-orbital-av204a"
+      - "noritake-cu16025-ux6j"
+      - "noritake-cu16029-uw1j"
+      - "noritake-cu20045-uw4j"
+      - "noritake-cu16025ecpb-w6j"
+      - "noritake-cu16029ecpb-w1j"
+      - "noritake-cu20025ecpb-w1j"
+      - "noritake-cu20045scpb-u2j"
       - "generic-pt6314"
       - "generic-noritake-cuu"
+      - "generic-noritake-cux"
 
   write-gpios:
     type: phandle-array

@@ -12,10 +12,11 @@ properties:
 
   character-rom:
     type: string
-    enum: ["j", "e", "a00"]
+    enum: ["j", "e", "a00", "ascii", "international", "cyrillic"]
     description: |
-      The Japanese ROM, the European one or the HD44780's A00, if it is not
-      the module's usual one. It decides how a vfd_screen shows UTF-8.
+      The module's ROM, if it is not the usual one: the Japanese, the European,
+      the HD44780's A00, any unknown one, Noritake's International font, or
+      the Cyrillic ROM of many LCDs. It decides how libvfd shows UTF-8.
 
   row-addresses:
     type: uint8-array
@@ -41,3 +42,9 @@ properties:
   clear-delay-us:
     type: int
     description: Replaces the module's wait after a clear, up to 16000.
+
+  execute-delay-us:
+    type: int
+    description: |
+      A wait after every byte, up to 255. An HD44780 has 60 without it. A clone
+      that runs at 140 kHz needs 80, and a clear-delay-us of 3000.

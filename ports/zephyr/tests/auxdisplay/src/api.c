@@ -176,6 +176,16 @@ ZTEST(api, test_a_custom_character_has_a_byte_for_each_dot) {
     zassert_equal(vfd_sim_get_cgram(vfd_zephyr_sim(DISPLAY(m68_4bit)), 63), expected[7]);
 }
 
+ZTEST(api, test_a_custom_command_is_an_instruction_and_its_data) {
+    struct auxdisplay_custom_data command = {(uint8_t[]){0xC2, 'h', 'i'}, 3, 0};
+
+    FOR_EACH_WIRING(dev) {
+        zassert_ok(auxdisplay_custom_command(dev, &command));
+        zassert_ok(write_text(dev, "a"));
+        ASSERT_TEXT(dev, "a\n  hi");
+    }
+}
+
 ZTEST(api, test_capabilities_describe_the_module) {
     struct auxdisplay_capabilities found;
 

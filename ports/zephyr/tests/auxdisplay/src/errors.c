@@ -11,6 +11,7 @@ ZTEST(errors, test_a_bad_argument_moves_no_pin) {
                                             {-1, 0}, {0, -1}, {INT16_MAX, 0}, {INT16_MIN, 0}};
     uint8_t dots[40] = {0};
     struct auxdisplay_character ninth = {8, dots, 0xAA}, empty = {0, NULL, 0xAA};
+    struct auxdisplay_custom_data bad_commands[] = {{NULL, 1, 0}, {dots, 0, 0}, {dots, 1, 1}};
     int16_t x;
 
     FOR_EACH_WIRING(dev) {
@@ -33,6 +34,10 @@ ZTEST(errors, test_a_bad_argument_moves_no_pin) {
 
         zassert_equal(auxdisplay_custom_character_set(dev, &empty), -EINVAL);
         zassert_equal(auxdisplay_custom_character_set(dev, NULL), -EINVAL);
+        zassert_equal(auxdisplay_custom_command(dev, NULL), -EINVAL);
+        ARRAY_FOR_EACH_PTR(bad_commands, command) {
+            zassert_equal(auxdisplay_custom_command(dev, command), -EINVAL);
+        }
         zassert_equal(auxdisplay_write(dev, NULL, 1), -EINVAL);
         zassert_equal(auxdisplay_brightness_get(dev, NULL), -EINVAL);
         zassert_equal(auxdisplay_capabilities_get(dev, NULL), -EINVAL);
@@ -42,12 +47,14 @@ ZTEST(errors, test_a_bad_argument_moves_no_pin) {
     }
 }
 
-ZTEST(errors, test_what_a_module_or_its_wiring_lacks_is_not_supported) {
-    zassert_equal(auxdisplay_cursor_set_enabled(DISPLAY(m68_8bit), true), -ENOTSUP);
-    zassert_equal(auxdisplay_is_busy(DISPLAY(m68_4bit)), -ENOTSUP);
-    zassert_equal(auxdisplay_is_busy(DISPLAY(i80_8bit)), -ENOTSUP);
-    zassert_equal(auxdisplay_is_busy(DISPLAY(spi)), -ENOTSUP);
+ZTEST(errors, test_what_a_module_or_its_wiring_lacks_is_enosys) {
+    zassert_equal(auxdisplay_cursor_set_enabled(DISPLAY(m68_8bit), true), -ENOSYS);
+    zassert_equal(auxdisplay_is_busy(DISPLAY(m68_4bit)), -ENOSYS);
+    zassert_equal(auxdisplay_is_busy(DISPLAY(i80_8bit)), -ENOSYS);
+    zassert_equal(auxdisplay_is_busy(DISPLAY(spi)), -ENOSYS);
     zassert_equal(auxdisplay_backlight_set(DISPLAY(spi), 1), -ENOSYS);
+    zassert_equal(auxdisplay_cursor_shift_set(DISPLAY(large), AUXDISPLAY_DIRECTION_RIGHT, true),
+                  -ENOSYS);
 }
 
 ZTEST(errors, test_a_bus_error_is_reported_and_the_next_call_recovers) {
@@ -65,6 +72,8 @@ static void assert_refused_with_pins_untouched(const struct device *dev, int err
     zassert_false(device_is_ready(dev));
     zassert_equal(write_text(dev, "x"), -ENODEV);
     zassert_equal(auxdisplay_cursor_set_enabled(dev, true), -ENODEV);
+    zassert_equal(auxdisplay_display_on(dev), -ENODEV);
+    zassert_equal(auxdisplay_brightness_set(dev, 1), -ENODEV);
     for (int pin = first_pin; pin < first_pin + 6; pin++) {
         gpio_flags_t flags;
 

@@ -11,7 +11,7 @@
 #define DISPLAY(label) DEVICE_DT_GET(DT_NODELABEL(label))
 
 /* One of each wiring, with at least 16x2 cells and ROM J. */
-extern const struct device *const wirings[7];
+extern const struct device *const wirings[8];
 
 /* Runs the next statement with `dev` as each of `wirings`. */
 #define FOR_EACH_WIRING(dev)                                                                       \

@@ -102,6 +102,13 @@ ZTEST(modules, test_a_sibling_waits_as_long_as_it_asks) {
     zassert_true(us_since(start) >= 500000);
 }
 
+ZTEST(modules, test_an_lcd_gets_its_execute_delay_after_each_byte) {
+    const uint64_t start = k_cycle_get_64();
+
+    zassert_ok(write_text(DISPLAY(lcd), "abcd"));
+    zassert_true(us_since(start) >= 4 * 255);
+}
+
 ZTEST(modules, test_an_lcd_with_a_split_row_has_no_brightness) {
     const struct device *dev = DISPLAY(lcd);
     struct auxdisplay_capabilities found;
@@ -112,8 +119,29 @@ ZTEST(modules, test_an_lcd_with_a_split_row_has_no_brightness) {
     zassert_equal(vfd_sim_get_ddram(vfd_zephyr_sim(dev), 0x40), 'r');
     zassert_ok(auxdisplay_capabilities_get(dev, &found));
     zassert_equal(found.brightness.maximum, AUXDISPLAY_LIGHT_NOT_SUPPORTED);
-    zassert_equal(auxdisplay_brightness_set(dev, 2), -ENOTSUP);
-    zassert_equal(auxdisplay_brightness_get(dev, &level), -ENOTSUP);
+    zassert_equal(auxdisplay_brightness_set(dev, 2), -ENOSYS);
+    zassert_equal(auxdisplay_brightness_get(dev, &level), -ENOSYS);
+}
+
+ZTEST(modules, test_a_40x4_is_one_display) {
+    const struct device *const large[] = {DISPLAY(large), DISPLAY(large_lcd)};
+
+    ARRAY_FOR_EACH(large, i) {
+        const struct device *dev = large[i];
+        vfd_sim_modes lower;
+
+        zassert_ok(auxdisplay_position_blinking_set_enabled(dev, true));
+        zassert_ok(auxdisplay_cursor_position_set(dev, AUXDISPLAY_POSITION_ABSOLUTE, 38, 1));
+        zassert_ok(write_text(dev, "abcd"));
+        ASSERT_TEXT(dev, "\n                                      ab\ncd");
+        zassert_true(vfd_sim_get_modes_of(vfd_zephyr_sim(dev), 1, &lower) == VFD_OK);
+        zassert_true(!modes_of(dev).blink && lower.blink && lower.address == 2);
+
+        zassert_ok(vfd_screen_print(vfd_zephyr_screen(dev), 0, 0, "Ž1\nŽ2\nŽ3\nŽ4"));
+        zassert_ok(vfd_screen_flush(vfd_zephyr_screen(dev)));
+        ASSERT_TEXT(dev, "Ž1\nŽ2\nŽ3\nŽ4");
+    }
+    zassert_ok(vfd_screen_verify(vfd_zephyr_screen(DISPLAY(large))));
 }
 
 ZTEST(modules, test_each_display_has_a_screen_of_its_own) {

@@ -42,6 +42,53 @@ ZTEST(threads, test_a_second_writer_waits_for_the_first) {
     }
 }
 
+RIVAL(write_often, const struct device *, dev) {
+    for (int round = 0; round < ROUNDS; round++) {
+        zexpect_ok(write_text(dev, "r"));
+        k_usleep(10);
+    }
+}
+
+static void write_against_a_rival(const struct device *own, const struct device *rivals) {
+    zassert_ok(auxdisplay_clear(own));
+    zassert_ok(auxdisplay_clear(rivals));
+    start_rival(write_often, rivals, K_USEC(10));
+    for (int round = 0; round < 4; round++) {
+        zassert_ok(write_text(own, "Mine"));
+    }
+    zassert_ok(k_thread_join(&rival, K_SECONDS(1)));
+    ASSERT_TEXT(own, "MineMineMineMine");
+    ASSERT_TEXT(rivals, "rrrrrrrrr");
+}
+
+ZTEST(threads, test_displays_that_share_pins_take_turns_from_their_start) {
+    start_rival(write_often, DISPLAY(left), K_NO_WAIT);
+    zassert_ok(device_init(DISPLAY(middle)));
+    zassert_ok(k_thread_join(&rival, K_SECONDS(1)));
+    ASSERT_TEXT(DISPLAY(left), "rrrrrrrrr");
+
+    write_against_a_rival(DISPLAY(left), DISPLAY(middle));
+    write_against_a_rival(DISPLAY(middle), DISPLAY(left));
+    write_against_a_rival(DISPLAY(right), DISPLAY(middle));
+    write_against_a_rival(DISPLAY(middle), DISPLAY(right));
+}
+
+static uint64_t rival_end;
+
+RIVAL(write_during_a_clear, const struct device *, dev) {
+    zexpect_ok(write_text(dev, "meanwhile"));
+    rival_end = k_cycle_get_64();
+}
+
+ZTEST(threads, test_displays_that_share_no_pin_do_not_wait_for_each_other) {
+    start_rival(write_during_a_clear, DISPLAY(m68_4bit), K_USEC(100));
+    const uint64_t start = k_cycle_get_64();
+    zassert_ok(auxdisplay_clear(DISPLAY(m68_8bit)));
+    zassert_ok(k_thread_join(&rival, K_SECONDS(1)));
+    ASSERT_TEXT(DISPLAY(m68_4bit), "meanwhile");
+    zassert_true(k_cyc_to_us_floor64(rival_end - start) < 1000, "a clear takes 2.3 ms");
+}
+
 RIVAL(step_right_often, const struct device *, dev) {
     for (int round = 0; round < ROUNDS; round++) {
         zexpect_ok(auxdisplay_cursor_position_set(dev, AUXDISPLAY_POSITION_RELATIVE, 1, 0));
