@@ -187,7 +187,8 @@ typedef struct vfd_host {
     /// hold chip select low from 100 ns before the frame until 500 ns after.
     ///
     /// Put the peripheral in mode 3 before `vfd_init`, so that SCK is high when STB falls. If it
-    /// enters the mode only in here, that frame is lost: init survives that, and no other call does.
+    /// enters the mode only in here, that frame is lost: init survives that, and no other call
+    /// does.
     int (*spi_write)(void *context, const uint8_t *bytes, size_t count);
     /// For `vfd_bus_i2c_backpack`: writes up to 24 bytes to a 7-bit address in one transaction.
     int (*i2c_write)(void *context, uint8_t address, const uint8_t *bytes, size_t count);
@@ -211,8 +212,9 @@ typedef struct vfd_host {
     /// `kind` says, then strobe each byte out with the timing that `vfd_get_timing` gives. On a
     /// 4-bit bus, send the high nibble and then the low one.
     ///
-    /// With a count of 0, end whatever a failure or a restart cut short: make the strobes idle,
-    /// then R/W low, then the data lines outputs.
+    /// With a count of 0, end whatever a failure or a restart cut short: wait a pulse's time,
+    /// make every strobe idle (E2 too), wait the hold time, then make R/W low and the data lines
+    /// outputs. Do not read `bytes`.
     int (*bytes_write)(void *context, vfd_bytes_kind kind, const uint8_t *bytes, size_t count);
 } vfd_host;
 
@@ -352,9 +354,9 @@ typedef struct vfd_module_config {
 } vfd_module_config;
 
 /// Makes `module` the same as `base` but for its size, with the usual row addresses. The limits are
-/// those of `vfd_module_config`. A 40x4 has two controllers, with enables E and E2, and only the M68
-/// buses. Rows that are 20H apart stay so if the size is the same. No device may be using `module`
-/// meanwhile.
+/// those of `vfd_module_config`. A 40x4 has two controllers, with enables E and E2, and only the
+/// M68 buses. Rows that are 20H apart stay so if the size is the same. No device may be using
+/// `module` meanwhile.
 vfd_status vfd_module_resize(vfd_module *module, const vfd_module *base, uint8_t columns,
                              uint8_t rows);
 
@@ -461,7 +463,8 @@ vfd_status vfd_set_cursor(vfd_device *device, uint8_t column, uint8_t row);
 vfd_status vfd_set_cursor_unclipped(vfd_device *device, uint8_t column, uint8_t row);
 
 /// Moves the cursor to a DDRAM address, as LCD libraries do. An address in the gap after a line
-/// means the start of the next. It must be below 0x80, where a 40x4's second controller starts.
+/// means the start of the next. On a 40x4, add 0x80 for the lower two rows. On any other module,
+/// 0x80 and above are `VFD_ERROR_RANGE`.
 vfd_status vfd_set_address(vfd_device *device, uint8_t address);
 
 /// Moves the cursor through memory: right if `columns` is positive, else left.
@@ -503,6 +506,7 @@ vfd_status vfd_define_glyph(vfd_device *device, uint8_t slot, const uint8_t rows
 /// call would add. After a CGRAM address, `vfd_write` writes glyph rows until an address is set.
 ///
 /// A function set of the wrong bus width, or an address that does not exist, is `VFD_ERROR_RANGE`.
+/// On a 40x4, a DDRAM address is one of the upper two rows.
 ///
 /// Two kinds of bit are replaced. In a function set for a module without brightness bits, the low
 /// two are sent as 0, and a CU-U then gets its brightness byte. At brightness 0, the display bit of
@@ -511,7 +515,7 @@ vfd_status vfd_send_instruction(vfd_device *device, uint8_t instruction);
 
 /// Sends an instruction and then `count` bytes of data, exactly as given, for a maker's own
 /// commands. With a count of 0, `data` may be null. Nothing is sent between two of these calls
-/// unless one fails.
+/// unless one fails. On a 40x4, both controllers get every byte.
 ///
 /// Afterwards the next write sets its address, and a screen sends its text and glyphs again. Modes
 /// are not tracked: whatever the bytes changed lasts until a call sets that mode, as `vfd_resync`
@@ -656,13 +660,14 @@ vfd_status vfd_screen_write(vfd_screen *screen, uint8_t column, uint8_t row, con
 /// direct text or recover from a failure. `vfd_set_cursor_style` shows it.
 vfd_status vfd_screen_set_cursor(vfd_screen *screen, uint8_t column, uint8_t row);
 
-/// Drawing: opens a frame, so that a picture drawn in several calls is never shown half done. Until
-/// every frame has ended, no flush takes anything from the screen, even one that is under way, and
-/// the display keeps what it has. Frames may overlap, and never block.
+/// Drawing: opens a frame, so that nothing of a picture drawn in several calls is sent until all is
+/// drawn. Until every frame has ended, no flush takes anything from the screen, even one that is
+/// under way, and the display keeps what it has. Frames may overlap, and never block.
 ///
-/// A frame that is never ended freezes the display until `vfd_screen_init`; healing goes on. Frames
-/// without a pause between them do the same, so flush after ending one, or yield to the task that
-/// does. With 255 open, it is `VFD_ERROR_RANGE`.
+/// A frame that is never ended freezes the display until `vfd_screen_init`, though a refresh still
+/// restores what was last sent, unless a resync or a direct call has discarded that. Frames without
+/// a pause between them do the same, so flush after ending one, or yield to the task that does.
+/// With 255 open, it is `VFD_ERROR_RANGE`.
 vfd_status vfd_screen_begin_frame(vfd_screen *screen);
 
 /// Drawing: ends a frame, which any task or interrupt may have opened. With none open, it is
@@ -712,11 +717,13 @@ typedef struct vfd_glyph {
     bool pinned;
 } vfd_glyph;
 
-/// As a `vfd_glyph`'s character: the glyph of a reserved slot, which the screen then loads and heals.
+/// As a `vfd_glyph`'s character: the glyph of a slot that you have reserved, which the screen then
+/// loads and heals. `vfd_screen_write` shows it by the slot's code. It cannot be pinned.
 #define VFD_GLYPH_IN_SLOT(slot) (0xDB00 + (slot))
 
 /// Replaces the table of your own glyphs, which may have any length. The table is kept: change it
-/// only through `vfd_screen_redefine_glyph`. With a count of 0 it may be null.
+/// only through `vfd_screen_redefine_glyph`. With a count of 0 it may be null. If it has voiced
+/// hiragana, set it before you draw them.
 ///
 /// It is `VFD_ERROR_RANGE` if over eight slots would be pinned or reserved, or if a character is
 /// listed twice, is ASCII, or is one that text reads as another, such as a no-break space.
@@ -727,7 +734,8 @@ vfd_status vfd_screen_set_glyphs(vfd_screen *screen, vfd_glyph *glyphs, size_t c
 vfd_status vfd_screen_redefine_glyph(vfd_screen *screen, uint16_t character, const uint8_t rows[8]);
 
 /// Leaves the first `count` slots to `vfd_define_glyph` and `vfd_screen_write`. A refresh restores
-/// those only if their rows are in your table, under `VFD_GLYPH_IN_SLOT`. Over eight, with the pinned, is `VFD_ERROR_RANGE`.
+/// those only if their rows are in your table, under `VFD_GLYPH_IN_SLOT`. Over eight, with the
+/// pinned, is `VFD_ERROR_RANGE`.
 vfd_status vfd_screen_reserve_slots(vfd_screen *screen, uint8_t count);
 
 /// A font: all four below.
@@ -759,9 +767,9 @@ typedef struct vfd_console {
 /// Makes a console that starts at the top left of a screen, which is kept.
 vfd_status vfd_console_init(vfd_console *console, vfd_screen *screen);
 
-/// As `vfd_console_init`, for a console that also obeys backspace, form feed, and the ANSI sequences
-/// that move the cursor (those that end in `A` to `H`, `d` or `f`) or erase the line or the screen
-/// (`K` and `J`). The cursor stops at the edges. Any other sequence is dropped.
+/// As `vfd_console_init`, for a console that also obeys backspace, form feed, and the ANSI
+/// sequences that move the cursor (those that end in `A` to `H`, `d` or `f`) or erase the line or
+/// the screen (`K` and `J`). The cursor stops at the edges. Any other sequence is dropped.
 vfd_status vfd_console_init_terminal(vfd_console *console, vfd_screen *screen);
 
 /// Prints the next `count` bytes of the stream. A character or a sequence may be split between
@@ -886,7 +894,8 @@ vfd_status vfd_poller_init(vfd_poller *poller, vfd_screen *screen, const vfd_pol
 /// Does what is due. `now_ms` is any millisecond clock, and may wrap round.
 ///
 /// `wait_ms`, which may be null, gets the time until the next poll is needed: 0 if the flush has
-/// more to send, 10 if a frame holds it back, and at most a minute. Poll sooner after drawing or waking.
+/// more to send, 10 if a frame holds it back, and at most a minute. Poll sooner after drawing or
+/// waking.
 vfd_status vfd_poller_poll(vfd_poller *poller, uint32_t now_ms, uint32_t *wait_ms);
 
 /// Reports activity, from any task or interrupt. The next poll restores the display, and the idle
@@ -925,10 +934,10 @@ typedef struct vfd_critical_section {
     void (*exit)(size_t state);
 } vfd_critical_section;
 
-/// Replaces the built-in critical section, which masks interrupts on one Cortex-M, RISC-V or AVR
-/// core and is a spin lock elsewhere. Multi-core and unprivileged firmware need this. So does any
-/// other processor on which a libvfd call can be preempted, unless it runs a desktop OS. No NMI or
-/// signal handler may call libvfd.
+/// Replaces the built-in critical section, which masks interrupts on Xtensa and on one Cortex-M,
+/// RISC-V or AVR core, and is a spin lock elsewhere. Multi-core and unprivileged firmware need
+/// this. So does any other processor on which a libvfd call can be preempted, unless it runs a
+/// desktop OS. No NMI or signal handler may call libvfd.
 ///
 /// Call it before any other libvfd call. `section` is kept. On AVR it is `VFD_ERROR_UNSUPPORTED`.
 vfd_status vfd_set_critical_section(const vfd_critical_section *section);
@@ -937,20 +946,21 @@ vfd_status vfd_set_critical_section(const vfd_critical_section *section);
 
 /// This header's version. Later ones compile the same programs, though objects may change size.
 #define VFD_VERSION_MAJOR 1
-#define VFD_VERSION_MINOR 0
+#define VFD_VERSION_MINOR 1
 #define VFD_VERSION_PATCH 0
 
 /// Not for you to call. If the linker cannot find it, this header and libvfd.a are of different
 /// versions: take both from one release, and compile everything again.
-vfd_status vfd_header_needs_library_1_0_0(vfd_status status);
+vfd_status vfd_header_needs_library_1_1_0(vfd_status status);
 
 /// Makes that check. `vfd_init` is also a function: to mock it, `#undef` this first.
-#define vfd_init(...) vfd_header_needs_library_1_0_0(vfd_internal_init(__VA_ARGS__))
+#define vfd_init(...) vfd_header_needs_library_1_1_0(vfd_internal_init(__VA_ARGS__))
 
 // ---- Linking less ----
 
-// Define VFD_BASIC_TEXT for the whole program if it prints only what the ROM has, such as English
-// with ° and µ. No combining marks, look-alikes or kana tables are then linked.
+/// Define `VFD_BASIC_TEXT` for the whole program if it prints only what the ROM has, such as
+/// English with ° and µ. No combining marks, look-alikes or kana tables are then linked, and any
+/// other character shows as `?`. `vfd_screen_init` then links no font either.
 #ifdef VFD_BASIC_TEXT
 #define vfd_print vfd_print_basic
 #define vfd_print_n vfd_print_n_basic
@@ -960,10 +970,14 @@ vfd_status vfd_header_needs_library_1_0_0(vfd_status status);
 #endif
 
 // The rest is not for you to name. Where the compiler can see a host table or a module's config, it
-// picks a bus or a function that links only what that uses.
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+// picks a bus or a function that links only what that uses. On a PC it does not, so that a unit
+// test can mock the functions that it names.
+#if defined(__GNUC__) && defined(__OPTIMIZE__) &&                                                  \
+    (defined(VFD_INTERNAL_NARROW_ON_PC) ||                                                         \
+     !(defined(__unix__) || defined(__APPLE__) || defined(_WIN32)))
 
-#define VFD_INTERNAL_INLINE static inline __attribute__((always_inline, unused))
+// Not static, since an inline function of yours could not call that.
+#define VFD_INTERNAL_INLINE extern inline __attribute__((gnu_inline, always_inline))
 #define VFD_INTERNAL_SURELY(condition) (__builtin_constant_p(condition) && (condition))
 
 extern const vfd_bus vfd_internal_m68_4bit_pins, vfd_internal_m68_8bit_pins;
@@ -1012,7 +1026,6 @@ VFD_INTERNAL_INLINE vfd_status vfd_internal_module_init(vfd_module *module,
     return vfd_module_init(module, config);
 }
 
-// Like `vfd_init`, this is also a function: to mock it, `#undef` this first.
 #define vfd_module_init(...) vfd_internal_module_init(__VA_ARGS__)
 
 #else

@@ -569,11 +569,11 @@ void vfd_sim_repair(vfd_sim *sim);
 
 /// Not for you to call. If the linker cannot find it, this header and libvfd_sim.a are of different
 /// versions: take both from one release, and compile everything again.
-vfd_sim *vfd_sim_header_needs_library_1_0_0(vfd_sim *sim);
+vfd_sim *vfd_sim_header_needs_library_1_1_0(vfd_sim *sim);
 
 /// These make that check. Each is also a function.
-#define vfd_sim_new(...) vfd_sim_header_needs_library_1_0_0(vfd_sim_new(__VA_ARGS__))
-#define vfd_sim_new_custom(...) vfd_sim_header_needs_library_1_0_0(vfd_sim_new_custom(__VA_ARGS__))
+#define vfd_sim_new(...) vfd_sim_header_needs_library_1_1_0(vfd_sim_new(__VA_ARGS__))
+#define vfd_sim_new_custom(...) vfd_sim_header_needs_library_1_1_0(vfd_sim_new_custom(__VA_ARGS__))
 
 #ifdef __cplusplus
 }

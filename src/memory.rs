@@ -36,6 +36,16 @@ impl Address {
         self.0 % Self::SECOND_CONTROLLER
     }
 
+    /// The same cell, once the module has changed to two lines or to one.
+    pub const fn in_other_line_mode(self, two_lines: bool) -> Self {
+        const LINE_CELLS: u8 = Memory::TWO_LINES.line_cells();
+        const GAP: u8 = 0x40 - LINE_CELLS;
+        match self.0 {
+            ..LINE_CELLS => self,
+            _ => self.moved(if two_lines { Direction::Right } else { Direction::Left }, GAP),
+        }
+    }
+
     /// It may lie in the gap after a line.
     pub const fn plus(self, cells: u8) -> Self {
         Self(self.0.wrapping_add(cells))
@@ -97,9 +107,15 @@ impl Memory {
         }
     }
 
-    /// How many addresses lie from one to another, going right and round, gaps included.
+    /// How many cells lie from one address to another, going right and round.
     pub const fn distance(self, from: Address, to: Address) -> u8 {
-        to.0.wrapping_sub(from.0) & self.address_bits
+        let line_starts = (to.0 & !self.offset_bits).wrapping_sub(from.0 & !self.offset_bits);
+        let (from, to) = (from.0 & self.offset_bits, to.0 & self.offset_bits);
+        let mut eighths = (line_starts & self.address_bits) / 8;
+        if eighths == 0 && to < from {
+            eighths = self.address_bits / 8 + 1;
+        }
+        (eighths * 5).wrapping_add(to).wrapping_sub(from)
     }
 
     /// The address itself, or the first one beyond the gap that it is in. The last line leads

@@ -102,12 +102,10 @@ impl<'m, P: Port> Link<'m, P> {
     }
 
     /// For all but the hottest loops: a call of this is half the size of one to the port.
-    #[inline(never)]
     pub(super) fn write_pin(&mut self, pin: Pin, high: bool) -> Result {
         self.port.write_pin(pin, high)
     }
 
-    #[inline(never)]
     pub(super) fn pause(&mut self, ns: u16) {
         pause(&mut self.port, ns);
     }

@@ -75,7 +75,6 @@ impl<'m, P: Port> Device<'m, P> {
     }
 
     /// The three must have passed [`Bus::check`].
-    #[inline(always)]
     pub(crate) fn on(module: &'m Module, bus: Bus<P>, port: P) -> Self {
         let link = Link::new(module, bus, port);
         Self {

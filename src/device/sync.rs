@@ -61,6 +61,7 @@ impl<P: Port> Device<'_, P> {
 
     /// Restores bus width, nibble phase, modes, brightness, shift and cursor after noise or a power
     /// dip, with no read and no clear. Write the text and glyphs again, or flush a screen.
+    #[inline(always)]
     pub fn resync(&mut self) -> Result {
         self.link.fail();
         self.begin();
@@ -142,7 +143,7 @@ impl<P: Port> Device<'_, P> {
         if changes_lines {
             self.function = self.function.with_two_lines(two_lines);
             self.send_function(self.function);
-            self.place_cursor(self.module().top_left());
+            self.cursor = self.cursor.in_other_line_mode(two_lines);
             self.content = Content::Unknown;
         }
         if changes_lines || self.shift != Shift::NONE || self.entry != EntryMode::PLAIN {

@@ -17,6 +17,7 @@ impl<P: Port> Device<'_, P> {
     /// Writes ROM codes at the cursor, as they are. Codes 0 to 7 are the glyphs.
     ///
     /// The cursor runs through display memory, and so does not wrap at the visible edge.
+    #[inline(always)]
     pub fn write(&mut self, codes: &[u8]) -> Result {
         let start = self.begin_writing();
         if codes.is_empty() || self.counter == Counter::UsersGlyph {
@@ -42,6 +43,7 @@ impl<P: Port> Device<'_, P> {
         self.in_plain_entry_mode(|device| device.write_glyph_rows(slot * GLYPH_ROWS, &rows))
     }
 
+    #[inline(always)]
     pub(super) fn begin_writing(&mut self) -> Progress {
         self.begin();
         Progress { cursor: self.cursor, shift: self.shift }
@@ -60,7 +62,6 @@ impl<P: Port> Device<'_, P> {
         progress
     }
 
-    #[inline(never)]
     fn advanced(&self, Progress { cursor, shift }: Progress, cells: u8) -> Progress {
         let direction = self.entry.direction();
         Progress {
@@ -69,6 +70,7 @@ impl<P: Port> Device<'_, P> {
         }
     }
 
+    #[inline(always)]
     pub(super) fn finish_writing(&mut self, progress: Progress) -> Result {
         self.finish_at(progress.cursor)?;
         self.place_cursor(progress.cursor);

@@ -50,6 +50,7 @@ pub(super) unsafe fn array<'a, T>(pointer: *const T, count: usize) -> Outcome<&'
     Ok(core::slice::from_raw_parts(pointer, count))
 }
 
+#[inline(always)]
 pub(super) unsafe fn string<'a>(text: *const c_char) -> Outcome<&'a [u8]> {
     input(text)?;
     Ok(core::slice::from_raw_parts(text.cast(), string_length(text)))

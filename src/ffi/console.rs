@@ -35,9 +35,9 @@ pub unsafe extern "C" fn vfd_console_init(
     report(|| Guarded::at(console)?.initialise(Console::new(canvas_of(screen)?)))
 }
 
-/// As `vfd_console_init`, for a console that also obeys backspace, form feed, and the ANSI sequences
-/// that move the cursor (those that end in `A` to `H`, `d` or `f`) or erase the line or the screen
-/// (`K` and `J`). The cursor stops at the edges. Any other sequence is dropped.
+/// As `vfd_console_init`, for a console that also obeys backspace, form feed, and the ANSI
+/// sequences that move the cursor (those that end in `A` to `H`, `d` or `f`) or erase the line or
+/// the screen (`K` and `J`). The cursor stops at the edges. Any other sequence is dropped.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_console_init_terminal(
     console: *mut vfd_console,

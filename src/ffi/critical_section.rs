@@ -23,10 +23,10 @@ const IS_REPLACEABLE: bool = !cfg!(target_arch = "avr");
 
 static REPLACEMENT: AtomicPtr<vfd_critical_section> = AtomicPtr::new(core::ptr::null_mut());
 
-/// Replaces the built-in critical section, which masks interrupts on one Cortex-M, RISC-V or AVR
-/// core and is a spin lock elsewhere. Multi-core and unprivileged firmware need this. So does any
-/// other processor on which a libvfd call can be preempted, unless it runs a desktop OS. No NMI or
-/// signal handler may call libvfd.
+/// Replaces the built-in critical section, which masks interrupts on Xtensa and on one Cortex-M,
+/// RISC-V or AVR core, and is a spin lock elsewhere. Multi-core and unprivileged firmware need
+/// this. So does any other processor on which a libvfd call can be preempted, unless it runs a
+/// desktop OS. No NMI or signal handler may call libvfd.
 ///
 /// Call it before any other libvfd call. `section` is kept. On AVR it is `VFD_ERROR_UNSUPPORTED`.
 #[unsafe(no_mangle)]

@@ -40,7 +40,8 @@ pub unsafe extern "C" fn vfd_set_cursor_unclipped(
 }
 
 /// Moves the cursor to a DDRAM address, as LCD libraries do. An address in the gap after a line
-/// means the start of the next. It must be below 0x80, where a 40x4's second controller starts.
+/// means the start of the next. On a 40x4, add 0x80 for the lower two rows. On any other module,
+/// 0x80 and above are `VFD_ERROR_RANGE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_set_address(device: *mut vfd_device, address: u8) -> vfd_status {
     with_device(device, |device| Ok(device.set_address(address)?))
@@ -131,6 +132,7 @@ pub unsafe extern "C" fn vfd_define_glyph(
 /// call would add. After a CGRAM address, `vfd_write` writes glyph rows until an address is set.
 ///
 /// A function set of the wrong bus width, or an address that does not exist, is `VFD_ERROR_RANGE`.
+/// On a 40x4, a DDRAM address is one of the upper two rows.
 ///
 /// Two kinds of bit are replaced. In a function set for a module without brightness bits, the low
 /// two are sent as 0, and a CU-U then gets its brightness byte. At brightness 0, the display bit of
@@ -145,7 +147,7 @@ pub unsafe extern "C" fn vfd_send_instruction(
 
 /// Sends an instruction and then `count` bytes of data, exactly as given, for a maker's own
 /// commands. With a count of 0, `data` may be null. Nothing is sent between two of these calls
-/// unless one fails.
+/// unless one fails. On a 40x4, both controllers get every byte.
 ///
 /// Afterwards the next write sets its address, and a screen sends its text and glyphs again. Modes
 /// are not tracked: whatever the bytes changed lasts until a call sets that mode, as `vfd_resync`

@@ -28,7 +28,8 @@ pub struct vfd_glyph {
 const _: () = assert!(size_of::<vfd_glyph>() == size_of::<Glyph>());
 
 /// Replaces the table of your own glyphs, which may have any length. The table is kept: change it
-/// only through `vfd_screen_redefine_glyph`. With a count of 0 it may be null.
+/// only through `vfd_screen_redefine_glyph`. With a count of 0 it may be null. If it has voiced
+/// hiragana, set it before you draw them.
 ///
 /// It is `VFD_ERROR_RANGE` if over eight slots would be pinned or reserved, or if a character is
 /// listed twice, is ASCII, or is one that text reads as another, such as a no-break space.
@@ -66,7 +67,8 @@ pub unsafe extern "C" fn vfd_screen_redefine_glyph(
 }
 
 /// Leaves the first `count` slots to `vfd_define_glyph` and `vfd_screen_write`. A refresh restores
-/// those only if their rows are in your table, under `VFD_GLYPH_IN_SLOT`. Over eight, with the pinned, is `VFD_ERROR_RANGE`.
+/// those only if their rows are in your table, under `VFD_GLYPH_IN_SLOT`. Over eight, with the
+/// pinned, is `VFD_ERROR_RANGE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_reserve_slots(
     screen: *mut vfd_screen,

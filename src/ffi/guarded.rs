@@ -15,6 +15,7 @@ use super::word::{SwappedWord, Word};
 pub(super) struct InUse(SwappedWord<()>);
 
 impl InUse {
+    #[inline(always)]
     pub fn take(&self) -> Outcome {
         let in_use = without_provenance_mut(!from_ref(self).addr());
         if self.0.swap(in_use, Acquire) == in_use { Err(Failure::BUSY) } else { Ok(()) }

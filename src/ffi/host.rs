@@ -126,7 +126,8 @@ pub struct vfd_host {
     /// hold chip select low from 100 ns before the frame until 500 ns after.
     ///
     /// Put the peripheral in mode 3 before `vfd_init`, so that SCK is high when STB falls. If it
-    /// enters the mode only in here, that frame is lost: init survives that, and no other call does.
+    /// enters the mode only in here, that frame is lost: init survives that, and no other call
+    /// does.
     pub spi_write:
         Option<unsafe extern "C" fn(context: *mut c_void, bytes: *const u8, count: usize) -> c_int>,
     /// For `vfd_bus_i2c_backpack`: writes up to 24 bytes to a 7-bit address in one transaction.
@@ -159,8 +160,9 @@ pub struct vfd_host {
     /// `kind` says, then strobe each byte out with the timing that `vfd_get_timing` gives. On a
     /// 4-bit bus, send the high nibble and then the low one.
     ///
-    /// With a count of 0, end whatever a failure or a restart cut short: make the strobes idle,
-    /// then R/W low, then the data lines outputs.
+    /// With a count of 0, end whatever a failure or a restart cut short: wait a pulse's time,
+    /// make every strobe idle (E2 too), wait the hold time, then make R/W low and the data lines
+    /// outputs. Do not read `bytes`.
     pub bytes_write: Option<
         unsafe extern "C" fn(
             context: *mut c_void,

@@ -196,9 +196,9 @@ pub struct vfd_module_config {
 }
 
 /// Makes `module` the same as `base` but for its size, with the usual row addresses. The limits are
-/// those of `vfd_module_config`. A 40x4 has two controllers, with enables E and E2, and only the M68
-/// buses. Rows that are 20H apart stay so if the size is the same. No device may be using `module`
-/// meanwhile.
+/// those of `vfd_module_config`. A 40x4 has two controllers, with enables E and E2, and only the
+/// M68 buses. Rows that are 20H apart stay so if the size is the same. No device may be using
+/// `module` meanwhile.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_module_resize(
     module: *mut vfd_module,

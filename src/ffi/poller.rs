@@ -92,7 +92,8 @@ pub unsafe extern "C" fn vfd_poller_init(
 /// Does what is due. `now_ms` is any millisecond clock, and may wrap round.
 ///
 /// `wait_ms`, which may be null, gets the time until the next poll is needed: 0 if the flush has
-/// more to send, 10 if a frame holds it back, and at most a minute. Poll sooner after drawing or waking.
+/// more to send, 10 if a frame holds it back, and at most a minute. Poll sooner after drawing or
+/// waking.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_poller_poll(
     poller: *mut vfd_poller,

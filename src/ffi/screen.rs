@@ -219,13 +219,14 @@ pub unsafe extern "C" fn vfd_screen_set_cursor(
     report(|| Ok(canvas_of(screen)?.set_cursor(column, row)?))
 }
 
-/// Drawing: opens a frame, so that a picture drawn in several calls is never shown half done. Until
-/// every frame has ended, no flush takes anything from the screen, even one that is under way, and
-/// the display keeps what it has. Frames may overlap, and never block.
+/// Drawing: opens a frame, so that nothing of a picture drawn in several calls is sent until all is
+/// drawn. Until every frame has ended, no flush takes anything from the screen, even one that is
+/// under way, and the display keeps what it has. Frames may overlap, and never block.
 ///
-/// A frame that is never ended freezes the display until `vfd_screen_init`; healing goes on. Frames
-/// without a pause between them do the same, so flush after ending one, or yield to the task that
-/// does. With 255 open, it is `VFD_ERROR_RANGE`.
+/// A frame that is never ended freezes the display until `vfd_screen_init`, though a refresh still
+/// restores what was last sent, unless a resync or a direct call has discarded that. Frames without
+/// a pause between them do the same, so flush after ending one, or yield to the task that does.
+/// With 255 open, it is `VFD_ERROR_RANGE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn vfd_screen_begin_frame(screen: *mut vfd_screen) -> vfd_status {
     report(|| Ok(canvas_of(screen)?.begin_frame()?))

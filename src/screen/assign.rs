@@ -39,7 +39,6 @@ impl<P: Port> Sender<'_, '_, '_, P> {
     }
 
     /// The set of the one slot that a figure has, or the empty set.
-    #[inline(never)]
     fn slot_for(&self, figure: Figure) -> u8 {
         if figure.plain_code().is_some() { 0 } else { self.state.slots.find(figure).map_or(0, bit) }
     }

@@ -177,6 +177,7 @@ impl<'a> Canvas<'a> {
     }
 
     /// The indices from this cell to the right edge: at least one.
+    #[inline(always)]
     pub(crate) fn rest_of_row(&self, column: u8, row: u8) -> Result<Range<u8>> {
         ensure(column < self.columns && row < self.rows, Error::Range)?;
         let start = row.wrapping_mul(self.columns);

@@ -92,6 +92,10 @@ impl<'a> Console<'a> {
 
     fn decode_waiting(&mut self, is_end: bool) {
         while let Some(character) = self.waiting.take(is_end) {
+            if character == NEWLINE && self.obey.is_none() {
+                // Noise may have begun a string, and a plain log has nothing that would end it.
+                self.sequence = Sequence::None;
+            }
             let before = self.sequence;
             if self.sequence.swallows(character) {
                 self.last = 0;

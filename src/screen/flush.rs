@@ -3,7 +3,7 @@
 //! A lap goes through the marked cells. A slot gets a new glyph only while no cell shows it, so a
 //! first lap may free slots, and a second then gives them to the cells that had none.
 
-use super::figure::{Appearance, Figure};
+use super::figure::{Appearance, Figure, Kind};
 use super::sender::{Lap, NO_BUDGET, Sender, Sent, Stop};
 use super::slots::{self, UNKNOWN_CODE, bit};
 use super::state::Load;
@@ -134,7 +134,10 @@ impl<P: Port> Sender<'_, '_, '_, P> {
                 return Ok(code);
             }
         };
-        if held.is_none() && !core::mem::replace(&mut self.lap.has_assigned_slots, true) {
+        if let Kind::Code(_) = figure.kind() {
+            // Its slot is reserved for it, whatever the cells show.
+            self.state.slots.claim(self.state.glyphs, figure, 0);
+        } else if held.is_none() && !core::mem::replace(&mut self.lap.has_assigned_slots, true) {
             self.assign_slots();
         }
         if let Some(slot) = self.state.slots.find(figure) {

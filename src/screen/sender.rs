@@ -94,7 +94,7 @@ impl<'s, 'a, 'm, P: Port> Sender<'s, 'a, 'm, P> {
         let own = Content::Canvas(core::ptr::from_ref(self.canvas).addr());
         if device.content != own {
             self.shown.fill(if device.content == Content::Blank { b' ' } else { UNKNOWN_CODE });
-            (device.content, state.next_cell) = (own, 0);
+            device.content = own;
             state.slots.forget_all();
             state.unsettle();
             self.canvas.touch_cursor();
@@ -177,7 +177,6 @@ impl<'s, 'a, 'm, P: Port> Sender<'s, 'a, 'm, P> {
     }
 
     /// For a glyph, this also fills in `rows`.
-    #[inline(never)]
     pub(super) fn appearance(&mut self, figure: Figure) -> Appearance {
         let module = self.device.module();
         self.rows = [0; 8];

@@ -8,7 +8,6 @@ use crate::instruction::SLOTS;
 /// In place of a code: what the cell shows is not known. It is never sent, as it repeats code 0.
 pub(crate) const UNKNOWN_CODE: u8 = 0x08;
 
-#[inline(never)]
 pub(super) const fn bit(slot: u8) -> u8 {
     1 << (slot % SLOTS)
 }

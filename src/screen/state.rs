@@ -8,6 +8,7 @@ use super::glyph::{self, Glyph};
 use super::slots::{Slots, bit};
 use crate::error::{Error, Result, ensure};
 use crate::instruction::{Direction, SLOTS};
+use crate::text::HIRAGANA;
 use crate::text::font::Font;
 
 /// A glyph on its way to the module: its slot and how many rows are sent, in one byte.
@@ -51,7 +52,10 @@ pub(crate) struct ScreenState<'a> {
 
 impl<'a> ScreenState<'a> {
     pub fn new(canvas: &Canvas, font: Option<Font>) -> Self {
-        if font.is_some_and(|font| font('が' as u16, &mut [0; 8])) {
+        let is_split = |&character: &u16| canvas.grid.text.symbols(character).1 != 0;
+        if let Some(font) = font
+            && HIRAGANA.filter(is_split).any(|character| font(character, &mut [0; 8]))
+        {
             canvas.grid.keep_hiragana();
         }
         Self {

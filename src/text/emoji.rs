@@ -22,8 +22,8 @@ const fn is_skin_tone(character: u16) -> bool {
 /// What `base` becomes if `next` goes on with its sequence.
 pub(super) const fn join(base: u16, next: u16) -> Option<u16> {
     match next {
-        // Variation selectors, and the keycap among the other marks for symbols.
-        0xFE00..=0xFE0F | 0x20D0..=0x20FF => Some(base),
+        // Variation selectors, and the keycap.
+        0xFE00..=0xFE0F | 0x20E3 => Some(base),
         JOINER if is_pictograph(base) => Some(OPEN_SEQUENCE),
         _ if is_skin_tone(next) && is_pictograph(base) => Some(base),
         _ if base == OPEN_SEQUENCE && is_pictograph(next) => Some(UNKNOWN),

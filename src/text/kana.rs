@@ -1,9 +1,12 @@
 //! Full-width kana as the half-width katakana of the ROM, in which voicing takes a second cell.
 
+use core::ops::Range;
+
 use super::Symbol;
 use crate::flash::{Flash, in_flash};
 use crate::table::Characters;
 
+pub(crate) const HIRAGANA: Range<u16> = 0x3041..0x3097;
 const FIRST: u16 = 0x30A1;
 /// Each hiragana comes this far before the katakana of its sound.
 const HIRAGANA_TO_KATAKANA: u16 = 0x60;
@@ -35,7 +38,7 @@ const fn pack(half_width: &str) -> [u8; COUNT] {
 }
 
 pub(crate) const fn is_hiragana(character: u16) -> bool {
-    matches!(character, 0x3041..=0x3096)
+    HIRAGANA.start <= character && character < HIRAGANA.end
 }
 
 /// The half-width katakana for a full-width kana, and its voicing mark. Either is 0 if there is none.

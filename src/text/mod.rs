@@ -13,7 +13,7 @@ mod utf8;
 
 use crate::rom::CharacterSet;
 pub(crate) use escape::Sequence;
-pub(crate) use kana::is_hiragana;
+pub(crate) use kana::{HIRAGANA, is_hiragana};
 pub(crate) use symbols::{Symbols, stands_alone};
 pub(crate) use utf8::Waiting;
 

@@ -18,7 +18,6 @@ pub(super) const fn emoji(character: char) -> u16 {
 }
 
 /// Takes the first character off some bytes.
-#[inline(never)]
 pub(super) fn take(bytes: &mut Iter<u8>) -> Option<u16> {
     let lead = *bytes.next()?;
     let mut rest = bytes.clone();

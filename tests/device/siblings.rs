@@ -106,6 +106,19 @@ fn a_cu20045_uw4j_that_is_given_its_own_size_keeps_its_rows() {
 }
 
 #[test]
+fn a_hidden_cursor_counts_cells_and_not_the_gap_between_lines() {
+    let module = Module::GENERIC_PT6314.with_size(16, 2).unwrap();
+    let module = module.with_row_addresses(&[0x04, 0x44]).unwrap();
+    let geometry = Geometry { row_addresses: [0x04, 0x44, 0, 0], ..Geometry::new(16, 2) };
+    let twin = Twin { geometry, ..Twin::GENERIC_PT6314 };
+    let mut device = sibling(module, twin, Wiring::M68Bit4).start();
+    for (address, cell) in [(0x27, (35, 0)), (0x43, (39, 0)), (0x44, (0, 1)), (0x03, (39, 1))] {
+        device.set_address(address).unwrap();
+        assert_eq!(device.cursor(), cell, "{address:02X}H");
+    }
+}
+
+#[test]
 fn impossible_layouts_are_refused() {
     let module = Module::GENERIC_PT6314;
     for addresses in [

@@ -21,7 +21,7 @@ pub const IGNORED: [&str; 17] = [
     "\x1B$)C",
     "\x1B]0;Tïtle\x07",
     "\x1B]8;;https://example.com/\x1B\\",
-    "\x1BP1$r\x08\x0C\n\x1B\\",
+    "\x1BP1$r\x08\x0C\r\x1B\\",
     "\x1B_note\x18",
 ];
 const COMMANDS: [&str; 6] = ["\x1B[2J", "\x1B[H", "\x1B[2;5H", "\x1B[1K", "\x08", "\x0C"];
@@ -91,6 +91,25 @@ fn a_sequence_that_is_cut_short_shows_nothing() {
 #[test]
 fn a_broken_sequence_ends_at_the_next_escape_control_or_letter_beyond_ascii() {
     assert_always_shows("21\x1B[3\x1B[0m.5\x1B[1°\x1B(\tC", "21.5° C");
+}
+
+#[test]
+fn a_stray_escape_costs_a_log_no_more_than_its_line() {
+    for opener in "]PX^_".chars() {
+        let mut screen = screen_on(&usual_rig());
+        Console::new(screen.canvas()).print(format!("ok\x1B{opener} lost\nERROR 1"));
+        screen.flushed();
+        screen.assert_shows("ok\nERROR 1");
+    }
+}
+
+#[test]
+fn a_terminal_and_a_single_call_let_a_string_have_several_lines() {
+    let (text, mut screen) = ("a\x1BP1\n2\x1B\\b", screen_on(&usual_rig()));
+    Console::terminal(screen.canvas()).print(text);
+    screen.canvas().print(0, 1, text).unwrap();
+    screen.flushed();
+    screen.assert_shows("ab\nab");
 }
 
 #[test]

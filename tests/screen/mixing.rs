@@ -101,3 +101,41 @@ fn so_they_do_for_a_screen_that_has_not_flushed_since_a_clear() {
     screen.flushed();
     screen.assert_shows(TEXT);
 }
+
+#[test]
+fn the_cursor_keeps_its_cell_when_a_flush_undoes_one_line_mode() {
+    for (column, address) in [(5, 0x05), (39, 0x27), (40, 0x40), (79, 0x67)] {
+        let mut screen = showing_text();
+        let device = screen.device_mut();
+        device.set_one_line(true).unwrap();
+        device.set_cursor_style(CursorStyle { underline: true, blink: false }).unwrap();
+        device.set_cursor_unclipped(column, 0).unwrap();
+        screen.flushed();
+        assert_eq!(screen.sim().modes().address, address);
+    }
+}
+
+#[test]
+fn a_resync_before_each_small_flush_starves_no_cell() {
+    let mut screen = screen_on(&usual_rig());
+    let text = "The quick brown fox.\njumps over lazy dogs";
+    screen.canvas().print(0, 0, text).unwrap();
+    for _ in 0..5 {
+        screen.device_mut().resync().unwrap();
+        screen.flush_some(16).unwrap();
+    }
+    screen.assert_shows(text);
+}
+
+#[test]
+fn the_glyph_of_a_reserved_slot_never_gives_way_to_a_stand_in() {
+    let mut screen = screen_on(&usual_rig());
+    screen.reserve_slots(1).unwrap();
+    screen.set_glyphs(table([vfd::Glyph::in_slot(0, pattern(1))].into_iter())).unwrap();
+    screen.canvas().write(0, 0, &[0]).unwrap();
+    screen.flushed();
+    screen.device_mut().resync().unwrap();
+    while screen.flush_some(8).unwrap() {
+        assert_eq!(screen.sim().code(0, 0), Some(0));
+    }
+}

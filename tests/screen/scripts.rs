@@ -46,6 +46,19 @@ fn a_font_with_hiragana_gives_each_one_cell() {
 }
 
 #[test]
+fn a_font_need_have_only_the_hiragana_that_are_used() {
+    extern "C" fn font(character: u16, rows: &mut [u8; 8]) -> bool {
+        *rows = pattern(character as u8);
+        ['で' as u16, 'す' as u16].contains(&character)
+    }
+    let rig = usual_rig();
+    let mut screen = Screen::with_font(rig.start(), canvas_for(&rig), Some(font)).unwrap();
+    screen.canvas().print(0, 0, "です").unwrap();
+    screen.flushed();
+    screen.assert_shows("\u{E067}\u{E059}");
+}
+
+#[test]
 fn an_emoji_sequence_or_a_flag_takes_one_cell() {
     for emoji in [
         "👨\u{200D}👩\u{200D}👧\u{200D}👦",

@@ -85,6 +85,7 @@ pub(super) fn rest<P: Port, const I80: bool, const FOUR_BIT: bool>(
     Ok(())
 }
 
+#[inline(always)]
 pub(super) fn set_data_direction(port: &mut impl Port, four_bit: bool, output: bool) -> Result {
     for bit in data_bits(four_bit) {
         port.set_direction(Pin::data(bit), output)?;

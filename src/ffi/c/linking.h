@@ -1,7 +1,8 @@
 // ---- Linking less ----
 
-// Define VFD_BASIC_TEXT for the whole program if it prints only what the ROM has, such as English
-// with ° and µ. No combining marks, look-alikes or kana tables are then linked.
+/// Define `VFD_BASIC_TEXT` for the whole program if it prints only what the ROM has, such as
+/// English with ° and µ. No combining marks, look-alikes or kana tables are then linked, and any
+/// other character shows as `?`. `vfd_screen_init` then links no font either.
 #ifdef VFD_BASIC_TEXT
 #define vfd_print vfd_print_basic
 #define vfd_print_n vfd_print_n_basic
@@ -11,10 +12,14 @@
 #endif
 
 // The rest is not for you to name. Where the compiler can see a host table or a module's config, it
-// picks a bus or a function that links only what that uses.
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+// picks a bus or a function that links only what that uses. On a PC it does not, so that a unit
+// test can mock the functions that it names.
+#if defined(__GNUC__) && defined(__OPTIMIZE__) &&                                                  \
+    (defined(VFD_INTERNAL_NARROW_ON_PC) ||                                                         \
+     !(defined(__unix__) || defined(__APPLE__) || defined(_WIN32)))
 
-#define VFD_INTERNAL_INLINE static inline __attribute__((always_inline, unused))
+// Not static, since an inline function of yours could not call that.
+#define VFD_INTERNAL_INLINE extern inline __attribute__((gnu_inline, always_inline))
 #define VFD_INTERNAL_SURELY(condition) (__builtin_constant_p(condition) && (condition))
 
 extern const vfd_bus vfd_internal_m68_4bit_pins, vfd_internal_m68_8bit_pins;
@@ -63,7 +68,6 @@ VFD_INTERNAL_INLINE vfd_status vfd_internal_module_init(vfd_module *module,
     return vfd_module_init(module, config);
 }
 
-// Like `vfd_init`, this is also a function: to mock it, `#undef` this first.
 #define vfd_module_init(...) vfd_internal_module_init(__VA_ARGS__)
 
 #else
