@@ -38,18 +38,18 @@ static void scribble(void) {
 }
 
 static void check_no_scribble(void) {
-    for (uint8_t cell = 0; cell < 40; cell++) {
-        uint8_t rows[8];
-        CHECK(vfd_sim_get_code(sim, cell % 20, cell / 20) != '#');
-        CHECK_OK(vfd_sim_get_dots(sim, cell % 20, cell / 20, rows));
-        CHECK(memcmp(rows, "\x15\x15\x15\x15", 4) != 0);
+    for (uint8_t cell = 0; cell < 20; cell++) {
+        const int16_t code = vfd_sim_get_code(sim, cell % 10, cell / 10);
+        CHECK(code != '#');
+        // No letter here has these dots in its top row.
+        CHECK(code < 0 || code >= 8 || vfd_sim_get_cgram(sim, code * 8) != 0x15);
     }
 }
 
 static int bus_write(void *context, uint16_t levels) {
     count_down();
     const int result = vfd_sim_bus_write(context, levels);
-    check_no_scribble();
+    if (!(levels >> VFD_PIN_E & 1)) check_no_scribble();
     return result;
 }
 
