@@ -9,6 +9,7 @@ use super::figure::{Figure, Shapes};
 use super::grid::{Cells, Grid};
 use crate::error::{Error, Result, ensure};
 use crate::module::{Module, check_size};
+use crate::rom::is_plain;
 use crate::text::{CARRIAGE_RETURN, NEWLINE, Text};
 
 const NO_CURSOR: u8 = u8::MAX;
@@ -102,8 +103,12 @@ impl<'a> Canvas<'a> {
         let (mut symbols, mut index) = (self.grid.symbols(text), start);
         while start < self.grid.count() {
             if let bytes @ [_, ..] = symbols.ascii_ahead() {
-                let count = self.grid.draw_ascii(index, end, bytes) - index;
-                index += symbols.skip_ascii(count.into()) as u8;
+                if index < end {
+                    let count = self.grid.draw_ascii(index, end, bytes) - index;
+                    index += symbols.skip_ascii(count.into()) as u8;
+                } else {
+                    symbols.skip_ascii(bytes.iter().take_while(|&&byte| is_plain(byte)).count());
+                }
             }
             match symbols.next() {
                 None => break,

@@ -106,7 +106,7 @@ fn paired_letter(symbol: Symbol) -> u8 {
 /// The ROM character most like a symbol that the ROM lacks.
 pub(super) fn stand_in(characters: CharacterSet, symbol: Symbol) -> StandIn {
     let (similar, likeness) = similar_character(characters, symbol);
-    match characters.code(similar) {
+    match characters.code(similar).or((similar == '·' as u16).then_some(b'.')) {
         Some(b'?') | None => StandIn { code: b'?', likeness: Likeness::None },
         Some(code) => StandIn { code, likeness },
     }

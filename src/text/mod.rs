@@ -45,16 +45,6 @@ pub(crate) enum Likeness {
     Same,
 }
 
-impl Likeness {
-    pub const fn better(self) -> Option<Self> {
-        match self {
-            Self::None => Some(Self::Poor),
-            Self::Poor => Some(Self::Fair),
-            Self::Fair | Self::Same => None,
-        }
-    }
-}
-
 /// How much of Unicode is understood. Firmware links only the kind that it names.
 #[derive(Clone, Copy)]
 pub struct Text {

@@ -101,3 +101,10 @@ fn with_no_slot_a_bar_is_made_of_ascii() {
     screen.flushed();
     screen.assert_shows("##I");
 }
+
+#[test]
+fn a_bullet_is_a_full_stop_where_the_rom_has_no_middle_dot() {
+    let mut device = rig(ASCII, TwinRom::Ascii).start();
+    device.print("a•b·c").unwrap();
+    device.port().sim.assert_text("a.b.c");
+}
