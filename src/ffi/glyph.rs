@@ -77,6 +77,8 @@ pub unsafe extern "C" fn vfd_screen_reserve_slots(
     with_screen(screen, |sender| Ok(sender.state.reserve_slots(count)?))
 }
 
+// Inlined, it calls its font directly, which lets the stack be bounded.
+#[inline(always)]
 unsafe fn draw(font: Font, character: u16, rows: *mut u8) -> bool {
     let mut found = [0; 8];
     let is_found = !rows.is_null() && font(character, &mut found);
