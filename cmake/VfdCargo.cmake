@@ -1,5 +1,6 @@
 # Finds a Rust toolchain that can build for a target, and puts its command line together.
 include_guard(GLOBAL)
+include("${CMAKE_CURRENT_LIST_DIR}/VfdXtensa.cmake")
 
 set(VFD_CARGO "" CACHE FILEPATH "The cargo to use, with rustc beside it (empty: search)")
 set(VFD_RUSTFLAGS "" CACHE STRING "Extra rustc flags, as a CMake list")
@@ -127,7 +128,15 @@ function(vfd_cargo_rustc out_command out_target_dir triple cpu)
         list(APPEND flags "-Ctarget-cpu=${cpu}")
         string(APPEND machine "-${cpu}")
     endif()
-    vfd_choose_compiler(rustc builds_core "${triple}" ${flags})
+    vfd_xtensa_target_file(target_file "${triple}")
+    if(target_file)
+        set(target -Zjson-target-spec --target "${target_file}")
+        vfd_choose_xtensa_compiler(rustc)
+        set(builds_core TRUE)
+    else()
+        set(target --target "${triple}")
+        vfd_choose_compiler(rustc builds_core "${triple}" ${flags})
+    endif()
     string(REGEX REPLACE "rustc([^/]*)$" "cargo\\1" cargo "${rustc}")
 
     # One directory per machine: Cargo locks it, and builds for different machines need not wait.
@@ -142,8 +151,7 @@ function(vfd_cargo_rustc out_command out_target_dir triple cpu)
     list(JOIN flags "${separator}" flags)
     set(environment --unset=MAKEFLAGS --unset=MFLAGS "RUSTC=${rustc}"
                     "CARGO_ENCODED_RUSTFLAGS=${flags}")
-    set(arguments --locked --lib --crate-type staticlib --target "${triple}"
-                  --target-dir "${target_dir}")
+    set(arguments --locked --lib --crate-type staticlib ${target} --target-dir "${target_dir}")
     set(core "installed target")
     if(builds_core)
         list(APPEND environment RUSTC_BOOTSTRAP=1)

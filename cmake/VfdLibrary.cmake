@@ -3,6 +3,7 @@
 include_guard(GLOBAL)
 include("${CMAKE_CURRENT_LIST_DIR}/VfdDetectTarget.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/VfdCargo.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/VfdXtensa.cmake")
 
 # vfd_add_library(<name> [RUST_TARGET <triple>] [CPU <cpu>])
 #
@@ -22,18 +23,37 @@ function(vfd_add_library name)
     vfd_cargo_rustc(cargo target_dir "${triple}" "${cpu}")
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${root}/src/*")
     file(GLOB build_script "${root}/build.rs")
+    list(APPEND sources ${build_script} "${root}/Cargo.toml" "${root}/Cargo.lock")
 
     # Cargo's own archive carries hundreds of compiler builtins that would displace the C
     # toolchain's. The LTO object holds the driver and nothing else. It is emitted beside Cargo's
     # records and then copied, because Cargo would not notice that `make clean` had removed it.
     string(MD5 variant "${root};${cargo}")
-    set(emitted "${target_dir}/vfd-${variant}.o")
-    set(object "${CMAKE_CURRENT_BINARY_DIR}/${name}.o")
+    set(emitted "${target_dir}/vfd-${variant}")
     if(emitted MATCHES ",")
         message(FATAL_ERROR "libvfd: rustc cannot write to ${target_dir}, because of the comma. "
                             "Set VFD_CARGO_TARGET_DIR to another directory.")
     endif()
 
+    list(APPEND cargo --package libvfd --features staticlib --profile firmware)
+    vfd_xtensa_target_file(xtensa_target "${triple}")
+    if(xtensa_target)
+        vfd_add_xtensa_library(${name} "${cargo}" "${emitted}.s" ${sources})
+    else()
+        vfd_add_object_library(${name} "${triple}" "${cargo}" "${emitted}.o" ${sources})
+    endif()
+
+    vfd_enabled_language(language)
+    set_target_properties(${name} PROPERTIES
+        OUTPUT_NAME vfd EXPORT_NAME vfd LINKER_LANGUAGE ${language} VFD_RUST_TARGET "${triple}")
+    target_include_directories(${name} INTERFACE "$<BUILD_INTERFACE:${root}/include>")
+    vfd_keep_archive_apart(${name})
+endfunction()
+
+# Adds the static library <name>, from the object that the command `cargo` writes to `emitted`.
+function(vfd_add_object_library name triple cargo emitted)
+    vfd_source_root(root)
+    set(object "${CMAKE_CURRENT_BINARY_DIR}/${name}.o")
     set(copy "${CMAKE_COMMAND}" -E copy)
     if(CMAKE_OBJCOPY AND NOT triple MATCHES "-(apple|windows)")
         # Another Rust library in the same firmware may have a critical section of its own.
@@ -47,21 +67,17 @@ function(vfd_add_library name)
 
     add_custom_command(
         OUTPUT "${object}"
-        COMMAND ${cargo} --package libvfd --features staticlib --profile firmware
-                -- "--emit=obj=${emitted}"
+        COMMAND ${cargo} -- "--emit=obj=${emitted}"
         COMMAND ${copy} "${emitted}" "${object}"
         COMMAND "${CMAKE_COMMAND}" -E touch "${object}"
-        DEPENDS ${sources} ${build_script} "${root}/Cargo.toml" "${root}/Cargo.lock"
+        DEPENDS ${ARGN}
         WORKING_DIRECTORY "${root}"
         COMMENT "Compiling libvfd for ${triple}"
         VERBATIM)
-
-    vfd_enabled_language(language)
     add_library(${name} STATIC "${object}")
-    set_target_properties(${name} PROPERTIES
-        OUTPUT_NAME vfd EXPORT_NAME vfd LINKER_LANGUAGE ${language} VFD_RUST_TARGET "${triple}")
-    target_include_directories(${name} INTERFACE "$<BUILD_INTERFACE:${root}/include>")
-    vfd_keep_archive_apart(${name})
+    if(triple MATCHES "^xtensa")
+        vfd_add_xtensa_source(${name} "${root}/cmake/xtensa/section.c")
+    endif()
 endfunction()
 
 # A library of the user's own named vfd is a libvfd.a too, so ours stays out of their directories.

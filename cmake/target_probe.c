@@ -39,6 +39,12 @@
 #elif defined(__unix__)
 #define RUST_TARGET "host"
 
+/* These two are described in xtensa/. */
+#elif defined(__XTENSA_WINDOWED_ABI__)
+#define RUST_TARGET "xtensa-windowed"
+#elif defined(__XTENSA_CALL0_ABI__)
+#define RUST_TARGET "xtensa-call0"
+
 #elif defined(__AVR_DEVICE_NAME__)
 #define RUST_TARGET "avr-none " EXPAND_AND_QUOTE(__AVR_DEVICE_NAME__)
 

@@ -53,6 +53,17 @@ mod processor {
     }
 }
 
+/// Rust has no `asm!` for Xtensa, so these are in `cmake/xtensa/section.c`.
+#[cfg(target_arch = "xtensa")]
+mod processor {
+    unsafe extern "C" {
+        #[link_name = "vfd_xtensa_enter"]
+        pub fn enter() -> usize;
+        #[link_name = "vfd_xtensa_exit"]
+        pub fn exit(state: usize);
+    }
+}
+
 #[cfg(not(any(
     all(target_arch = "arm", target_os = "none"),
     all(
@@ -60,6 +71,7 @@ mod processor {
         any(target_os = "none", target_os = "espidf")
     ),
     target_arch = "avr",
+    target_arch = "xtensa",
 )))]
 mod processor {
     use core::sync::atomic::AtomicBool;

@@ -59,8 +59,10 @@ static void bad_arguments_move_no_pin(void) {
     CHECK_STATUS(vfd_printf(NULL, "%d", 1), VFD_ERROR_NULL);
     CHECK_STATUS(vfd_screen_printf(&screen, 20, 0, "%d", 1), VFD_ERROR_RANGE);
     CHECK_STATUS(vfd_screen_draw_fieldf(&screen, 0, 0, 4, VFD_ALIGN_LEFT, none, 1), VFD_ERROR_NULL);
-    // No locale can encode a lone surrogate.
+#ifndef __PICOLIBC__
+    // No locale can encode a lone surrogate, but picolibc's printf does not try.
     CHECK_STATUS(vfd_printf(&vfd, "%lc", (wint_t)0xD800), VFD_ERROR_RANGE);
+#endif
     CHECK_EQUAL(vfd_sim_get_counts(sim).callbacks, 0);
 }
 

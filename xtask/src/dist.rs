@@ -29,7 +29,7 @@ directory = \"vendor\"
 pub fn run(names: &[&str]) -> Result<()> {
     let targets_named = names.iter().copied().filter(|name| ![ARDUINO, SOURCE].contains(name));
     let chosen: Vec<&Target> = match names {
-        [] => targets::ALL.iter().collect(),
+        [] => targets::shipped().collect(),
         _ => targets_named.map(targets::named).collect::<Result<_>>()?,
     };
     let needed: Vec<_> = chosen.iter().flat_map(|target| target.packages()).collect();
@@ -87,7 +87,11 @@ pub fn package(target: &Target) -> Result<PathBuf> {
 
 fn readme(target: &Target, machine: &str) -> String {
     let compiler = target.toolchain.program("gcc");
-    let compiler = [&[compiler.as_str()], target.flags].concat().join(" ");
+    let compiler = if target.is_windowed() {
+        format!("xtensa-{machine}-elf-gcc -mlongcalls")
+    } else {
+        [&[compiler.as_str()], target.flags].concat().join(" ")
+    };
     format!(
         "libvfd {VERSION} for {machine}: a driver for character vacuum fluorescent displays.\n\
          include/vfd.h is the API reference. To link:\n\n    \

@@ -4,8 +4,6 @@ use std::collections::{HashMap, HashSet};
 use std::fs::File;
 use std::path::Path;
 use std::process::Stdio;
-use std::thread;
-use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use vfd_sim::{Module, Readings, Sim, Wiring};
@@ -13,9 +11,6 @@ use vfd_sim::{Module, Readings, Sim, Wiring};
 use crate::cmake::Project;
 use crate::targets::{self, Target};
 use crate::{paths, qemu};
-
-/// A run that takes this long is taken for a deadlock.
-const PATIENCE: Duration = Duration::from_secs(180);
 
 /// A machine of `c_examples/bare_metal/board`.
 pub struct Board {
@@ -59,21 +54,7 @@ impl Board {
         qemu.args(options.split(' ')).args(["-display", "none", "-kernel"]).arg(firmware);
         qemu.args(["-chardev", "file,id=trace,path=trace.txt"]);
         qemu.args(["-semihosting-config", "enable=on,chardev=trace"]);
-        let mut child = qemu.stdin(Stdio::null()).stderr(File::create(&log)?).spawn()?;
-
-        let start = Instant::now();
-        let ending = loop {
-            match child.try_wait()? {
-                Some(status) if status.success() => break None,
-                Some(status) => break Some(status.to_string()),
-                None if start.elapsed() > PATIENCE => {
-                    child.kill()?;
-                    child.wait()?;
-                    break Some("it never ended".into());
-                }
-                None => thread::sleep(Duration::from_millis(20)),
-            }
-        };
+        let ending = qemu::wait(qemu.stdin(Stdio::null()).stderr(File::create(&log)?).spawn()?)?;
         let text = paths::read(&trace)?;
         if let Some(ending) = ending {
             let last = text.lines().last().unwrap_or_default();
@@ -94,7 +75,7 @@ pub struct Outcome {
 impl Outcome {
     /// Fails on any violation, under either reading of the datasheets, and on a comment
     /// `expect A or B` unless the display shows one of those just then.
-    fn of(trace: &str) -> Result<Self> {
+    pub fn of(trace: &str) -> Result<Self> {
         Self::read_as(trace, Readings::opposite())?;
         Self::read_as(trace, Readings::default())
     }

@@ -18,6 +18,7 @@ mod process;
 mod qemu;
 mod steps;
 mod targets;
+mod xtensa;
 
 use std::process::ExitCode;
 

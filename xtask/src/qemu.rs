@@ -1,14 +1,33 @@
 //! Finds QEMU. A backported `qemu-utils` conflicts with Debian 12's system emulators, so they may
 //! have to run from `target/qemu`. For that reason no step lists them among its packages.
 
-use std::process::Command;
+use std::process::{Child, Command};
+use std::thread;
+use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 
 use crate::process::{self, Run};
 use crate::{packages, paths};
 
-/// The command for `qemu-system-<architecture>` (`arm`, `riscv32`), set up on first use.
+/// A run that takes this long is taken for a deadlock.
+const PATIENCE: Duration = Duration::from_secs(180);
+
+/// Waits for QEMU to exit, and says how it failed, if it did.
+pub fn wait(mut qemu: Child) -> Result<Option<String>> {
+    let start = Instant::now();
+    while start.elapsed() < PATIENCE {
+        match qemu.try_wait()? {
+            Some(status) => return Ok((!status.success()).then(|| status.to_string())),
+            None => thread::sleep(Duration::from_millis(20)),
+        }
+    }
+    qemu.kill()?;
+    qemu.wait()?;
+    Ok(Some("it never ended".into()))
+}
+
+/// The command for `qemu-system-<architecture>` (`arm`, `riscv32`, `xtensa`), set up on first use.
 pub fn command(architecture: &str) -> Result<Command> {
     let _one_at_a_time = paths::lock("qemu")?;
 

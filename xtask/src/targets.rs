@@ -60,6 +60,13 @@ pub const AVR: Toolchain = Toolchain {
     link_flags: &["-Wl,--defsym=__TEXT_REGION_LENGTH__=128K"],
 };
 
+/// GCC for the ESP8266, the only one that Debian has for Xtensa.
+pub const XTENSA: Toolchain = Toolchain {
+    prefix: Some("xtensa-lx106-elf-"),
+    packages: &["gcc-xtensa-lx106", "picolibc-xtensa-lx106-elf"],
+    link_flags: &["-nostartfiles", "-Wl,--entry=main", "tests/xtensa/rom.c"],
+};
+
 /// The machine that runs xtask.
 pub const HOST: Target = Target { name: "host", toolchain: &NATIVE, flags: &[] };
 
@@ -90,6 +97,24 @@ pub const ALL: &[Target] = &[
     target("atmega2560",    &AVR,   &["-mmcu=atmega2560"]),
 ];
 
+/// With this flag and the next two, the ESP8266's GCC writes code for an ESP32.
+const WINDOWED: &str = "-mabi=windowed";
+/// Defines the instructions that the ESP8266 lacks.
+pub const ESP32_INSTRUCTIONS: &str =
+    concat!("-Wa,", env!("CARGO_MANIFEST_DIR"), "/src/xtensa/esp32.s");
+/// The assembler takes those for data, so it must not pad around them.
+pub const NO_PADDING: &str = "-mno-target-align";
+/// What Espressif's GCC defines for the chips with two cores.
+const HAS_S32C1I: &str = "-D__GCC_HAVE_SYNC_COMPARE_AND_SWAP_4";
+
+/// These have zips too, but Debian cannot link them as it does [`ALL`]. The ESP32's suits the S3.
+#[rustfmt::skip]
+pub const XTENSA_CHIPS: &[Target] = &[
+    target("esp32",   &XTENSA, &[WINDOWED, ESP32_INSTRUCTIONS, NO_PADDING, HAS_S32C1I]),
+    target("esp8266", &XTENSA, &[]),
+    target("esp32s2", &XTENSA, &[WINDOWED, ESP32_INSTRUCTIONS, NO_PADDING]),
+];
+
 /// Built only for the Arduino zip. Debian's avr-gcc knows this chip's family and not its name.
 const ATMEGA4809: Target =
     target("atmega4809", &AVR, &["-mmcu=avrxmega3", "-D__AVR_DEVICE_NAME__=atmega4809"]);
@@ -106,10 +131,15 @@ fn has_rust_source() -> bool {
     })
 }
 
-/// Looks a target up in [`ALL`], and among those that only the Arduino zip has.
+/// Every target that has a zip.
+pub fn shipped() -> impl Iterator<Item = &'static Target> {
+    ALL.iter().chain(XTENSA_CHIPS)
+}
+
+/// Looks a target up in [`shipped`], and among those that only the Arduino zip has.
 pub fn named(name: &str) -> Result<&'static Target> {
-    ALL.iter().chain([&ATMEGA4809]).find(|target| target.name == name).with_context(|| {
-        let names: Vec<_> = ALL.iter().map(|target| target.name).collect();
+    shipped().chain([&ATMEGA4809]).find(|target| target.name == name).with_context(|| {
+        let names: Vec<_> = shipped().map(|target| target.name).collect();
         format!("no target `{name}`; there are: {}", names.join(" "))
     })
 }
@@ -122,6 +152,11 @@ impl Target {
             packages.extend(RUST_SOURCE_PACKAGES);
         }
         packages
+    }
+
+    /// Whether it is an Xtensa whose calls rotate a window of registers. The other ABI is "call0".
+    pub fn is_windowed(&self) -> bool {
+        self.flags.contains(&WINDOWED)
     }
 
     /// The top-level CMake project, set up for this target.

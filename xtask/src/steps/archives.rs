@@ -39,6 +39,14 @@ fn check(target: &Target) -> Result<()> {
     check_linking(target, &archive, &neighbour)
 }
 
+/// The checks that need no linker.
+pub fn check_contents(target: &Target, archive: &Path) -> Result<()> {
+    check_no_panic(archive)?;
+    check_exports(archive)?;
+    check_no_builtins(archive)?;
+    check_imports(target, archive)
+}
+
 /// `lpm` reads only the first 64 KB of flash, and the linker does not check that.
 fn check_tables_in_reach(target: &Target, archive: &Path) -> Result<()> {
     const REACH: u32 = 0x1_0000;

@@ -21,6 +21,7 @@ mod second_opinion;
 mod style;
 mod true_time;
 mod version;
+mod xtensa;
 
 use anyhow::Result;
 
@@ -85,7 +86,7 @@ const STEPS: &[Step] = &[
     Step {
         name: "arduino",
         about: "The Arduino zip: sketches built with the AVR core and run in simavr",
-        targets: &["host", "atmega328p", "cortex-m0", "rv32imc"],
+        targets: &["host", "atmega328p", "cortex-m0", "rv32imc", "esp32"],
         packages: crate::arduino::PACKAGES,
         run: arduino::check,
     },
@@ -116,6 +117,13 @@ const STEPS: &[Step] = &[
         targets: &["cortex-m0"],
         packages: &[],
         run: true_time::check,
+    },
+    Step {
+        name: "xtensa",
+        about: "The C tests and the critical section on the ESP8266 and ESP32 archives, in QEMU",
+        targets: &["host", "esp32"],
+        packages: &[],
+        run: xtensa::check,
     },
     Step {
         name: "second-opinion",
