@@ -13,14 +13,20 @@ use super::boards::{BOARDS, Facts};
 use super::drivers::{DRIVERS, Driver};
 use super::lookup::Tool;
 use crate::process::{Run, command};
-use crate::targets::{self, AVR, Target};
+use crate::targets::{self, AVR, ESP32_INSTRUCTIONS, NO_PADDING, Target};
 use crate::{elf, packages, paths};
 
 const TESTS: &str = "ports/arduino/tests/arm";
 
 /// Headers of the cores' SDKs. Their names are declared in `cores.h`.
-const SDK_HEADERS: [&str; 5] =
-    ["cmsis.h", "esp_rom_sys.h", "hardware/clocks.h", "hardware/sync.h", "pinDefinitions.h"];
+const SDK_HEADERS: [&str; 6] = [
+    "cmsis.h",
+    "esp_idf_version.h",
+    "esp_rom_sys.h",
+    "hardware/clocks.h",
+    "hardware/sync.h",
+    "pinDefinitions.h",
+];
 
 /// The files that differ from board to board.
 const BOARD_SOURCES: [&str; 4] = ["Board.cpp", "Delay.cpp", "OtherCore.cpp", "Ports.cpp"];
@@ -55,7 +61,9 @@ pub fn check(library: &Installation) -> Result<()> {
 
 fn flags(board: &Facts) -> impl Iterator<Item = &str> {
     let thumb = board.flags.contains("cortex").then_some("-mthumb");
-    board.flags.split(' ').chain(board.core.macros.split(' ')).chain(thumb)
+    let esp32 = board.flags.contains("windowed").then_some([ESP32_INSTRUCTIONS, NO_PADDING]);
+    let flags = board.flags.split(' ').chain(board.core.macros.split(' '));
+    flags.chain(thumb).chain(esp32.into_iter().flatten())
 }
 
 impl Bench {
@@ -128,12 +136,13 @@ impl Bench {
         }
         gxx.read()?;
 
-        let guards = elf::references(&object, |name| name == "vfd_set_critical_section")?;
+        let symbols = elf::symbols(&object)?;
+        let has_guard = symbols.iter().any(|symbol| symbol.name == "vfd_set_critical_section");
         let needs_guard =
             flags(board).any(|flag| flag.ends_with("RP2040") || flag.ends_with("ESP32"));
-        ensure!(guards.is_empty() != needs_guard, "it has the wrong critical section");
+        ensure!(has_guard == needs_guard, "it has the wrong critical section");
 
-        let mut missing = elf::symbols(&object)?;
+        let mut missing = symbols;
         missing.retain(|symbol| !symbol.is_defined && symbol.name.to_lowercase().contains("vfd"));
         let driver = elf::symbols(&self.src.join("cortex-m3/libvfd.a"))?;
         missing.retain(|symbol| !driver.iter().any(|export| export.name == symbol.name));
@@ -184,8 +193,7 @@ impl Bench {
         let boards = [
             ("avr-g++", "-mmcu=attiny85 -DF_CPU=8000000 -DARDUINO_ARCH_AVR"),
             ("arm-none-eabi-g++", "-mcpu=cortex-m23 -DARDUINO_ARCH_RENESAS"),
-            // In place of an Xtensa.
-            ("arm-none-eabi-g++", "-mcpu=arm7tdmi -DARDUINO_ARCH_ESP32"),
+            ("xtensa-lx106-elf-g++", "-DARDUINO_ARCH_ZEPHYR"),
         ];
         for (program, flags) in boards {
             let mut gxx = self.cpp(program);

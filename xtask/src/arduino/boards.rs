@@ -1,7 +1,7 @@
 //! Facts about boards, from each core's `boards.txt` and `platform.txt` and PlatformIO's board files.
 
 use super::lookup::Names;
-use crate::targets::{ARM, AVR, RISCV, Toolchain};
+use crate::targets::{ARM, AVR, RISCV, Toolchain, XTENSA};
 
 /// An Arduino core.
 pub struct Core {
@@ -36,8 +36,10 @@ const MBED: Core = core("-DARDUINO_ARCH_MBED", true, true);
 const PICO: Core = core("-DARDUINO_ARCH_RP2040", true, false);
 const STM32: Core = core("-DARDUINO_ARCH_STM32", true, true);
 const TEENSY: Core = core("-DARDUINO_ARCH_AVR -DTEENSYDUINO=158", false, false);
-/// As of its version 2.0.0.
-const ESP32: Core = core("-DARDUINO_ARCH_ESP32", false, false);
+/// Whether it links archives is as of its version 2.0.0.
+const ESP32: Core = core("-DARDUINO_ARCH_ESP32 -DESP_IDF_VERSION_MAJOR=5", false, false);
+const ESP32_VERSION_2: Core = core("-DARDUINO_ARCH_ESP32 -DESP_IDF_VERSION_MAJOR=4", false, false);
+const ESP8266: Core = core("-DARDUINO_ARCH_ESP8266", true, false);
 
 const fn board(
     name: &'static str,
@@ -113,10 +115,15 @@ pub const BOARDS: &[Facts] = &[
 
     board("Pico 2 as RISC-V", &PICO, &RISCV, ["rv32imac", "rp2350-riscv", "cortex-m33"], "-march=rv32imac -mabi=ilp32"),
     chip("ESP32-C2",  &ESP32, &RISCV, "esp32c2",  "-march=rv32imc -mabi=ilp32"),
-    chip("ESP32-C3",  &ESP32, &RISCV, "esp32c3",  "-march=rv32imc -mabi=ilp32"),
+    chip("ESP32-C3",  &ESP32_VERSION_2, &RISCV, "esp32c3",  "-march=rv32imc -mabi=ilp32"),
     chip("ESP32-C5",  &ESP32, &RISCV, "esp32c5",  "-march=rv32imac -mabi=ilp32"),
     chip("ESP32-C6",  &ESP32, &RISCV, "esp32c6",  "-march=rv32imac -mabi=ilp32"),
     chip("ESP32-C61", &ESP32, &RISCV, "esp32c61", "-march=rv32imac -mabi=ilp32"),
     chip("ESP32-H2",  &ESP32, &RISCV, "esp32h2",  "-march=rv32imac -mabi=ilp32"),
     chip("ESP32-P4",  &ESP32, &RISCV, "esp32p4",  "-march=rv32imafc -mabi=ilp32f"),
+
+    chip("ESP32",      &ESP32,           &XTENSA, "esp32",   "-mabi=windowed"),
+    chip("ESP32-S2",   &ESP32,           &XTENSA, "esp32s2", "-mabi=windowed"),
+    chip("Nano ESP32", &ESP32_VERSION_2, &XTENSA, "esp32s3", "-mabi=windowed -DBOARD_HAS_PIN_REMAP"),
+    chip("ESP8266",    &ESP8266,         &XTENSA, "esp8266", "-mabi=call0"),
 ];

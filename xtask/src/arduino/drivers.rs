@@ -21,7 +21,7 @@ pub struct Driver {
 
 /// Each later processor of a family runs the code of the first.
 #[rustfmt::skip]
-pub const DRIVERS: [Driver; 6] = [
+pub const DRIVERS: [Driver; 8] = [
     // With up to 128 KB of flash, code addresses are 16 bits, in pointers and on the stack.
     Driver { family: "avr5", target: "atmega328p", folders: &[
         "atmega168", "atmega168p", "atmega168pb", "atmega328", "atmega328p", "atmega328pb",
@@ -36,10 +36,17 @@ pub const DRIVERS: [Driver; 6] = [
     Driver { family: "rv32imc", target: "rv32imc", folders: &[
         "rv32imac", "rp2350-riscv", "esp32c2", "esp32c3", "esp32c5", "esp32c6", "esp32c61", "esp32h2",
     ] },
+    // The S2 has the fewest instructions. `OtherCore.cpp` gives the others their lock between cores.
+    Driver { family: "xtensa-windowed", target: "esp32s2", folders: &["esp32", "esp32s2", "esp32s3"] },
+    Driver { family: "xtensa-call0",    target: "esp8266", folders: &["esp8266"] },
 ];
 
 /// This board's float ABI makes it assemble the driver, but PlatformIO still asks for `-lvfd`.
 const EMPTY_ARCHIVE: (&str, &str) = ("esp32p4/libvfd.a", "!<arch>\n");
+
+/// An archive's one member. The ESP8266's core puts code in flash only if its file's name ends like
+/// this, and otherwise in the 32 KB of instruction RAM.
+const OBJECT: &str = "libvfd.c.o";
 
 /// Puts every driver in the library's `src` folder.
 pub fn install(src: &Path) -> Result<()> {
@@ -78,7 +85,10 @@ impl Driver {
             tool.current_dir(&directory);
             tool
         };
-        tool("ar").arg("x").arg(target.archive()?).arg("libvfd.o").read()?;
+        let archive = target.archive()?;
+        let member = tool("ar").arg("t").arg(&archive).read()?;
+        tool("ar").arg("x").arg(archive).read()?;
+        fs::rename(directory.join(member.trim()), directory.join(OBJECT))?;
         if self.family.starts_with("arm") {
             // No float crosses the API and the code uses no FPU register, so it suits every float
             // ABI. This tells the linker so. The unwinding tables say only "cannot unwind".
@@ -92,14 +102,17 @@ impl Driver {
             let section = ".ARM.attributes=attributes.bin";
             tool("objcopy").args(["--dump-section", section, "attributes.o"]).read()?;
             let mut objcopy = tool("objcopy");
-            objcopy.args(["--update-section", section, "-R", "*.ARM.exidx*", "libvfd.o"]).read()?;
+            objcopy.args(["--update-section", section, "-R", "*.ARM.exidx*", OBJECT]).read()?;
         } else if self.family.starts_with("rv32") {
             // The attributes name extensions that older linkers do not know. GCC writes no such note.
             let unwanted = ["-R", ".riscv.attributes", "-R", ".note.GNU-stack"];
-            tool("objcopy").args(unwanted).arg("libvfd.o").read()?;
+            tool("objcopy").args(unwanted).arg(OBJECT).read()?;
+        } else if self.family.starts_with("xtensa") {
+            // These are for rewriting instructions, which the linker has no need to do.
+            tool("objcopy").args(["-R", ".xt.*", "-R", ".xtensa.info", OBJECT]).read()?;
         }
-        tool("ar").args(["rcsD", "libvfd.a", "libvfd.o"]).read()?;
-        Ok((directory.join("libvfd.o"), directory.join("libvfd.a")))
+        tool("ar").args(["rcsD", "libvfd.a", OBJECT]).read()?;
+        Ok((directory.join(OBJECT), directory.join("libvfd.a")))
     }
 }
 

@@ -10,9 +10,18 @@
 #elif defined(ARDUINO_ARCH_RP2040)
 #include <hardware/clocks.h>
 #define VFD_CLOCK_HZ clock_get_hz(clk_sys)
-#elif defined(ARDUINO_ARCH_ESP32) && defined(__riscv)
+#elif defined(ARDUINO_ARCH_ESP32)
+#include <esp_idf_version.h>
 #include <esp_rom_sys.h>
+#if ESP_IDF_VERSION_MAJOR >= 5
 #define VFD_CLOCK_HZ (esp_rom_get_cpu_ticks_per_us() * 1000000)
+#else
+// The core's version 2 has no quick way to ask, and no chip that is faster.
+#define VFD_CLOCK_HZ 240000000
+#endif
+#elif defined(ARDUINO_ARCH_ESP8266)
+// A sketch may double F_CPU as it runs.
+#define VFD_CLOCK_HZ 160000000
 #elif defined(TEENSYDUINO) && defined(__IMXRT1062__)
 #define VFD_CLOCK_HZ F_CPU_ACTUAL
 #elif defined(TEENSYDUINO)
@@ -60,6 +69,13 @@ static void spin(uint32_t ticks) {
     const uint32_t step = LOOP_CYCLES * TICKS_PER_CYCLE;
 #ifdef __riscv
     asm volatile("   fence\n"
+                 "1: sub %0, %0, %1\n"
+                 "   bgez %0, 1b"
+                 : "+r"(ticks)
+                 : "r"(step)
+                 : "memory");
+#elif defined(__XTENSA__)
+    asm volatile("   memw\n"
                  "1: sub %0, %0, %1\n"
                  "   bgez %0, 1b"
                  : "+r"(ticks)

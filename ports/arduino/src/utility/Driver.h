@@ -21,6 +21,10 @@
 #define VFD_DRIVER_FILE "driver/armv7-m.inc"
 #elif defined(__riscv) && (defined(ARDUINO_ARCH_ESP32) || defined(ARDUINO_ARCH_RP2040))
 #define VFD_DRIVER_FILE "driver/rv32imc.inc"
+#elif defined(__XTENSA_WINDOWED_ABI__) && defined(ARDUINO_ARCH_ESP32)
+#define VFD_DRIVER_FILE "driver/xtensa-windowed.inc"
+#elif defined(__XTENSA__) && defined(ARDUINO_ARCH_ESP8266)
+#define VFD_DRIVER_FILE "driver/xtensa-call0.inc"
 #else
 #define VFD_NO_DRIVER
 #endif
@@ -30,7 +34,7 @@
     defined(ARDUINO_ARCH_RP2040) || defined(ARDUINO_ARCH_RENESAS) || defined(ARDUINO_ARCH_MBED) || \
     defined(ARDUINO_AVR_UNO) || defined(ARDUINO_AVR_NANO) || defined(ARDUINO_AVR_PRO) ||           \
     defined(ARDUINO_AVR_MEGA) || defined(ARDUINO_AVR_MEGA2560) || defined(ARDUINO_AVR_LEONARDO) || \
-    defined(ARDUINO_AVR_MICRO) || defined(ARDUINO_AVR_NANO_EVERY)
+    defined(ARDUINO_AVR_MICRO) || defined(ARDUINO_AVR_NANO_EVERY) || defined(ARDUINO_ARCH_ESP8266)
 // A RISC-V archive is marked with one float ABI, while assembly takes that of the board.
 #if !defined(__riscv) || defined(__riscv_float_abi_soft)
 #define VFD_ARCHIVE_IS_LINKED

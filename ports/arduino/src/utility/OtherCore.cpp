@@ -12,7 +12,7 @@ namespace vfd_detail {
 
 #ifdef ARDUINO_ARCH_ESP32
 
-// The kernel masks interrupts in its own way, and an ESP32-P4 has two cores.
+// The kernel masks interrupts in its own way, and an ESP32, S3 or P4 has two cores.
 static portMUX_TYPE lock = portMUX_INITIALIZER_UNLOCKED;
 
 static size_t enterSection() {

@@ -100,10 +100,22 @@ bool findPin(uint8_t number, PortStore stores[2]) {
 #elif defined(ARDUINO_ARCH_ESP32)
 
 bool findPin(uint8_t number, PortStore stores[2]) {
+#ifdef BOARD_HAS_PIN_REMAP
+    // A Nano ESP32 numbers its pins as a Nano does.
+    number = digitalPinToGPIONumber(number);
+#endif
     if (number >= SOC_GPIO_PIN_COUNT) return false;
+    if ((SOC_GPIO_VALID_OUTPUT_GPIO_MASK & 1ULL << number) == 0) return false;
     return number >= 32 ||
            usePair(stores, reinterpret_cast<volatile PortWord *>(GPIO_OUT_W1TS_REG),
                    reinterpret_cast<volatile PortWord *>(GPIO_OUT_W1TC_REG), 1UL << number);
+}
+
+#elif defined(ARDUINO_ARCH_ESP8266)
+
+// Pin 16 belongs to the real-time clock.
+bool findPin(uint8_t number, PortStore stores[2]) {
+    return number == 16 || (number < 16 && usePair(stores, &GPOS, &GPOC, 1UL << number));
 }
 
 #else

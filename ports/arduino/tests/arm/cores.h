@@ -50,12 +50,19 @@ bool digitalPinIsValid(uint8_t pin);
 volatile uint32_t *portSetRegister(uint8_t pin), *portClearRegister(uint8_t pin);
 
 #elif defined(ARDUINO_ARCH_ESP32)
+#define SOC_GPIO_VALID_OUTPUT_GPIO_MASK 0xFFFFFULL
 #define GPIO_OUT_W1TS_REG 4
 #define GPIO_OUT_W1TC_REG 8
 #define portMUX_INITIALIZER_UNLOCKED 0
 typedef int portMUX_TYPE;
 void portENTER_CRITICAL_SAFE(portMUX_TYPE *lock), portEXIT_CRITICAL_SAFE(portMUX_TYPE *lock);
+int8_t digitalPinToGPIONumber(int8_t pin);
+#if ESP_IDF_VERSION_MAJOR >= 5
 uint32_t esp_rom_get_cpu_ticks_per_us();
+#endif
+
+#elif defined(ARDUINO_ARCH_ESP8266)
+extern volatile uint32_t GPOS, GPOC;
 #endif
 
 #ifdef ARDUINO_ARCH_MBED
