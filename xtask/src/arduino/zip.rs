@@ -21,6 +21,7 @@ const DOCUMENTS: &[&str] = &[
     "docs/roms.md",
     "docs/timing.md",
     "docs/wiring.md",
+    "docs/xtensa.md",
 ];
 
 /// Makes the zip in `target/dist`, and returns its path.
