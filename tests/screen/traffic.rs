@@ -188,3 +188,31 @@ fn moving_an_underline_cursor_costs_one_byte() {
     assert_eq!(screen.flushed(), [0x80 | 0x53]);
     assert_eq!(screen.sim().picture().dots(19, 1), [0, 0, 0, 0, 0, 0, 0, 0x1F]);
 }
+
+#[test]
+fn one_unchanged_cell_is_sent_in_place_of_an_address() {
+    let mut screen = screen_on(&usual_rig());
+    screen.canvas().print(0, 1, "a b  c").unwrap();
+    assert_eq!(screen.flushed(), [0xC0, DATA | 0x61, DATA | 0x20, DATA | 0x62, 0xC5, DATA | 0x63]);
+}
+
+#[test]
+fn a_cell_shows_no_stand_in_while_the_same_flush_frees_a_slot_for_it() {
+    let mut screen = screen_on(&usual_rig());
+    screen.canvas().print(0, 1, "čžřůěšńő").unwrap();
+    screen.flushed();
+    screen.canvas().print(0, 0, "ł\n ").unwrap();
+    assert!(!screen.flushed().contains(&(DATA | u16::from(b'l'))));
+    screen.assert_shows("ł\n žřůěšńő");
+}
+
+#[test]
+fn a_cell_that_gets_a_new_glyph_before_every_small_flush_starves_no_other() {
+    let mut screen = screen_on(&usual_rig());
+    screen.canvas().print(0, 1, "waiting").unwrap();
+    for letter in "čžřůěšńőłąęćśźżťď".chars().cycle().take(40) {
+        screen.canvas().print(1, 0, letter.to_string()).unwrap();
+        screen.flush_some(4).unwrap();
+    }
+    assert_eq!(screen.sim().code(6, 1), Some(b'g'));
+}
