@@ -44,7 +44,13 @@ fn read(byte: &u8) -> u8 {
 }
 
 #[cfg(target_arch = "avr")]
-fn read(address: &u8) -> u8 {
+fn read(byte: &u8) -> u8 {
+    read_at(core::ptr::from_ref(byte).addr())
+}
+
+/// The byte at an address of program memory.
+#[cfg(target_arch = "avr")]
+pub(crate) fn read_at(address: usize) -> u8 {
     let byte;
     // SAFETY: `lpm` only reads program memory. It reaches the first 64 KB, where the linker puts
     // `.progmem.gcc*` ahead of the firmware's own tables.
@@ -52,7 +58,7 @@ fn read(address: &u8) -> u8 {
         core::arch::asm!(
             "lpm {}, Z",
             out(reg) byte,
-            in("Z") core::ptr::from_ref(address),
+            in("Z") address,
             options(pure, nomem, nostack, preserves_flags),
         );
     }

@@ -5,10 +5,14 @@
 mod brightness;
 mod counter;
 mod cursor;
+#[cfg(feature = "ffi")]
+mod loose_cursor;
 mod modes;
 mod print;
 mod raw;
 mod read;
+#[cfg(feature = "ffi")]
+mod stream;
 mod sync;
 mod test_pattern;
 mod write;
@@ -22,6 +26,8 @@ use brightness::Light;
 use counter::Counter;
 pub use modes::CursorStyle;
 pub use read::ControllerStatus;
+#[cfg(feature = "ffi")]
+pub(crate) use stream::Stream;
 
 /// A module on a bus. Each call goes to the bus before it returns.
 ///

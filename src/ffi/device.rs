@@ -113,6 +113,15 @@ pub unsafe extern "C" fn vfd_init(
     })
 }
 
+/// Makes a copy of a device use a copy of its host.
+pub(super) unsafe fn move_to_host(device: *mut vfd_device, host: &'static vfd_host) {
+    let shared = &*device.cast::<Shared>();
+    if !shared.host.load(Acquire).is_null() {
+        shared.host.store(core::ptr::from_ref(host).cast_mut(), Release);
+        *(*shared.device.get()).assume_init_mut().port_mut() = HostPort(host);
+    }
+}
+
 /// Pulses `VFD_PIN_RST`, then does as `vfd_init`. It is `VFD_ERROR_UNSUPPORTED` if the module has
 /// no reset pin on this bus. On a Noritake the pin must be open-drain: release it for high.
 #[unsafe(no_mangle)]

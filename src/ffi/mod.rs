@@ -59,7 +59,10 @@ mod critical_section;
 /// cbindgen:ignore
 mod version;
 
+/// cbindgen:ignore
+mod arduino;
 mod arguments;
+/// cbindgen:ignore
 mod built_in_section;
 mod guarded;
 /// cbindgen:ignore
@@ -67,6 +70,9 @@ mod narrow;
 #[cfg(all(feature = "staticlib", panic = "abort"))]
 mod panic;
 mod port;
+/// cbindgen:ignore
+#[cfg(target_arch = "avr")]
+mod progmem;
 /// cbindgen:ignore
 mod word;
 

@@ -23,7 +23,7 @@ pub struct vfd_module {
 unsafe impl Sync for vfd_module {}
 
 impl vfd_module {
-    const fn of(module: Module) -> Self {
+    pub(super) const fn of(module: Module) -> Self {
         // SAFETY: a `Module` is a pointer and then plain integers, with no padding.
         unsafe { transmute(module) }
     }

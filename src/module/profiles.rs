@@ -73,6 +73,11 @@ impl Module {
     /// A 20x2 module of Noritake's CU-UX series, whose two brightest levels are a boost.
     pub const GENERIC_NORITAKE_CUX: Self = Self::GENERIC_NORITAKE_CUU.with(BOOST, true);
 
+    /// A module that may be of either family. It has the slower one's pace and two lines, and
+    /// leaves brightness alone, since what sets it on one family is a character on the other.
+    #[cfg(feature = "ffi")]
+    pub(crate) const EITHER_FAMILY: Self = Self::GENERIC_NORITAKE_CUU.with(BRIGHTNESS_BYTE, false);
+
     /// A 16x2 LCD built on Hitachi's HD44780 with ROM A00, to prototype on. It cannot dim.
     pub const GENERIC_HD44780: Self = Self {
         features: Features::of(M68 | UNDERLINE_CURSOR | ONE_LINE_MODE | EIGHTH_ROW),

@@ -133,6 +133,16 @@ impl Module {
         self.stretch(PackedTiming::LONGEST_NS)
     }
 
+    /// The longest phase of [`Module::timing`], or 0 if a cycle of `usual` would do.
+    #[cfg(feature = "ffi")]
+    pub(crate) fn phase_beyond(&self, i80: bool, PackedTiming(usual): PackedTiming) -> u16 {
+        let PackedTiming([setup, pulse, hold]) = if i80 { &self.i80 } else { &self.m68 };
+        if self.edge_ns == 0 && *setup <= usual[0] && *pulse <= usual[1] && *hold <= usual[2] {
+            return 0;
+        }
+        self.stretch(u16::from((*setup).max(*pulse).max(*hold)) * 10)
+    }
+
     #[inline(always)]
     pub(crate) const fn timing(&self, i80: bool) -> Timing {
         self.shortened(i80, 0)

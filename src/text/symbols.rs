@@ -20,6 +20,12 @@ impl<'a> Symbols<'a> {
         Self { rest: bytes.iter(), text, held: 0, keeps_hiragana: false }
     }
 
+    /// How many bytes are left, unless it is between the two symbols of a character.
+    #[cfg(all(target_arch = "avr", feature = "ffi"))]
+    pub fn unread_bytes(&self) -> Option<usize> {
+        if self.held == 0 { Some(self.rest.len()) } else { None }
+    }
+
     /// See [`Text::symbols_keeping`].
     pub fn keeping_hiragana(self, keeps_hiragana: bool) -> Self {
         Self { keeps_hiragana, ..self }

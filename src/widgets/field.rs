@@ -47,6 +47,11 @@ impl<'a> Line<'a> {
         }
         Self(grid.symbols(bytes))
     }
+
+    #[cfg(all(target_arch = "avr", feature = "ffi"))]
+    pub fn unread_bytes(&self) -> Option<usize> {
+        self.0.unread_bytes()
+    }
 }
 
 impl Iterator for Line<'_> {

@@ -28,7 +28,7 @@ pub const HEADERS: &[Header] = &[
         root: "src/ffi/mod.rs",
         folder: "src/ffi",
         settings: "cbindgen.toml",
-        inline_parts: &["src/ffi/c/linking.h"],
+        inline_parts: &["src/ffi/c/linking.h", "src/ffi/c/progmem.h", "src/ffi/c/arduino.h"],
     },
     Header {
         path: "include/vfd_sim.h",

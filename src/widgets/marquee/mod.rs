@@ -1,5 +1,8 @@
 //! Text that scrolls through part of a row.
 
+#[cfg(all(target_arch = "avr", feature = "ffi"))]
+mod in_flash;
+
 use core::ops::Range;
 
 use super::field::{Line, fill};
@@ -21,6 +24,8 @@ pub struct Marquee<'a> {
     step_ms: u16,
     pause_ms: u16,
     is_at_start: bool,
+    #[cfg(all(target_arch = "avr", feature = "ffi"))]
+    in_flash: Option<in_flash::FlashText>,
 }
 
 impl<'a> Marquee<'a> {
@@ -47,12 +52,16 @@ impl<'a> Marquee<'a> {
             step_ms,
             pause_ms,
             is_at_start: true,
+            #[cfg(all(target_arch = "avr", feature = "ffi"))]
+            in_flash: None,
         })
     }
 
     /// Starts again with other UTF-8 text.
     pub fn set_text(&mut self, text: &'a (impl AsRef<[u8]> + ?Sized)) {
         let text = text.as_ref();
+        #[cfg(all(target_arch = "avr", feature = "ffi"))]
+        self.in_flash.take();
         (self.text, self.visible) = (Some(text), Line::new(&self.grid, text));
         (self.since_ms, self.is_at_start) = (None, true);
     }
@@ -60,11 +69,17 @@ impl<'a> Marquee<'a> {
     /// Leaves its cells alone from now on, until it has text again.
     pub fn stop(&mut self) {
         (self.text, self.visible) = (None, Line::new(&self.grid, &[]));
+        #[cfg(all(target_arch = "avr", feature = "ffi"))]
+        self.in_flash.take();
     }
 
     /// Moves the text if that is due, draws it, and gives the milliseconds until the next move, at
     /// most a minute. `now_ms` is any millisecond clock, and may wrap round.
     pub fn update(&mut self, now_ms: u32) -> u32 {
+        #[cfg(all(target_arch = "avr", feature = "ffi"))]
+        if let Some(text) = self.in_flash {
+            return (text.update)(self, text, now_ms);
+        }
         let Some(text) = self.text else { return LONGEST_WAIT_MS };
         let since_ms = *self.since_ms.get_or_insert(now_ms);
         let (mut waited_ms, mut is_at_end) = (elapsed_ms(since_ms, now_ms), self.is_at_end());
