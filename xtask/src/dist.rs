@@ -39,7 +39,7 @@ pub fn run(names: &[&str]) -> Result<()> {
         Ok(())
     })?;
     if names.is_empty() || names.contains(&ARDUINO) {
-        println!("{}", crate::arduino::package()?.display());
+        crate::arduino::package()?.iter().for_each(|zip| println!("{}", zip.display()));
     }
     if names.is_empty() || names.contains(&SOURCE) {
         println!("{}", package_source()?.display());

@@ -33,7 +33,7 @@ usage: cargo xtask <command>
   bench [part...]      Measure speed and size; --write updates docs/performance.md
   budgets              Record today's sizes as the most that the tests allow
   dist [target...]     Zip libvfd.a and the headers for every target, or the named ones
-  dist arduino         Zip the Arduino library, which a plain `dist` also does
+  dist arduino         Zip the Arduino libraries, which a plain `dist` also does
   dist source          Zip the checkout with every crate, to build offline; likewise
   headers              Regenerate the C headers
   api                  Record additions to the API in api/

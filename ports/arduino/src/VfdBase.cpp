@@ -2,51 +2,37 @@
 
 VfdBase::VfdBase(Module module) : module_(module) {
     host_.delay_ns = vfd_detail::delayNs;
-    host_.pin_write_ns = vfd_detail::PIN_WRITE_NS;
     vfd_detail::guardAgainstOtherCore();
 }
 
 vfd_status VfdBase::begin(uint8_t columns, uint8_t rows, uint8_t) {
-    vfd_module_config config = {};
-    config.base = module_.module_;
-    config.columns = columns;
-    config.rows = rows;
-    const vfd_status status = note(vfd_module_init(&resized_, &config));
+    // At its own size, a module keeps its own row addresses.
+    uint8_t ownColumns = 0, ownRows = 0;
+    vfd_module_get_size(module_.module_, &ownColumns, &ownRows);
+    if (columns == 0) columns = ownColumns;
+    if (rows == 0) rows = ownRows;
+    if (columns == ownColumns && rows == ownRows) return begin();
+    const vfd_status status = note(vfd_module_resize(&resized_, module_.module_, columns, rows));
     return status == VFD_OK ? start(resized_) : status;
 }
 
 vfd_status VfdBase::start(const vfd_module &module) {
     host_.context = this;
+    begun_ = this;
     move_ = nullptr;
-    partialLength_ = 0;
-    last_ = OTHER;
-    vfd_status status = startBus(module);
-    if (status == VFD_OK) status = vfd_init(&device_, &module, bus_, &host_);
-    vfd_state state = {};
-    vfd_get_state(&device_, &state);
-    rows_ = state.rows;
-    return note(status);
+    stream_ = {};
+    const vfd_status status = startBus(module);
+    return note(status == VFD_OK ? vfd_init(&device_, &module, bus_, &host_) : status);
 }
 
-// vfd_init checks its arguments before its first write, which this host refuses.
 vfd_status VfdBase::check(const vfd_module &module, bool hasUsablePins) const {
-    if (!hasUsablePins) return VFD_ERROR_RANGE;
-    vfd_host refusing = {};
-    refusing.delay_ns = [](void *, uint32_t) {};
-    refusing.pin_write = [](void *, vfd_pin, bool) { return 1; };
-    refusing.spi_write = [](void *, const uint8_t *, size_t) { return 1; };
-    refusing.i2c_write = [](void *, uint8_t, const uint8_t *, size_t) { return 1; };
-    refusing.backpack = host_.backpack;
-    vfd_device trial = {};
-    const vfd_status status = vfd_init(&trial, &module, bus_, &refusing);
-    return status == VFD_ERROR_HOST ? VFD_OK : status;
+    return hasUsablePins ? vfd_check_bus(&module, bus_, &host_) : VFD_ERROR_RANGE;
 }
 
 vfd_device *VfdBase::device() {
-    // LiquidCrystal works with no begin(). A copy has another address, and so starts afresh.
-    if (host_.context != this) begin();
-    if (partialLength_ != 0) VfdBase::flush();
-    last_ = OTHER;
+    // LiquidCrystal works with no begin().
+    if (begun_ != this) begin();
+    flushStream(true);
     return &device_;
 }
 
@@ -64,9 +50,7 @@ vfd_state VfdBase::state() {
 
 vfd_status VfdBase::setCursor(uint8_t column, uint8_t row) {
     device();
-    if (row >= rows_) row = rows_ - 1;
-    return note(move_ ? move_(*this, column, row)
-                      : vfd_set_cursor_unclipped(&device_, column, row));
+    return note(move_ ? move_(*this, column, row) : vfd_internal_set_cursor(&device_, column, row));
 }
 
 vfd_status VfdBase::setRowOffsets(int row0, int row1, int row2, int row3) {
@@ -81,14 +65,49 @@ vfd_status VfdBase::setRowOffsets(int row0, int row1, int row2, int row3) {
 }
 
 vfd_status VfdBase::moveByOffsets(VfdBase &self, uint8_t column, uint8_t row) {
-    const unsigned address = self.rowOffsets_[row % 4] + column;
+    const uint8_t lastRow = self.state().rows - 1;
+    const unsigned address = self.rowOffsets_[(row < lastRow ? row : lastRow) % 4] + column;
     if (address >= LCD_SETDDRAMADDR) return VFD_ERROR_RANGE;
     return vfd_send_instruction(&self.device_, LCD_SETDDRAMADDR | address);
 }
 
-vfd_status VfdBase::command(uint8_t instruction) {
-    const vfd_status status = note(vfd_send_instruction(device(), instruction));
-    const bool isGlyphAddress = instruction >= LCD_SETCGRAMADDR && instruction < LCD_SETDDRAMADDR;
-    if (status == VFD_OK && isGlyphAddress) last_ = GLYPH_ADDRESS;
-    return status;
+size_t VfdBase::write(uint8_t code) {
+    return send(&code, 1, false) == VFD_OK;
 }
+
+size_t VfdBase::write(const uint8_t *bytes, size_t count) {
+    return send(bytes, count, true) == VFD_OK ? count : 0;
+}
+
+vfd_status VfdBase::send(const uint8_t *bytes, size_t count, bool hasLines) {
+    if (begun_ != this) begin();
+    const Decoder decode = module_.decode_;
+    return note(decode ? decode(&stream_, &device_, bytes, count, hasLines)
+                       : vfd_write(&device_, bytes, count));
+}
+
+void VfdBase::flush() {
+    if (begun_ == this) flushStream(false);
+}
+
+void VfdBase::flushStream(bool isEnd) {
+    if (module_.flush_) note(module_.flush_(&stream_, &device_, isEnd));
+}
+
+#ifdef __AVR__
+size_t VfdBase::print(const __FlashStringHelper *text) {
+    const char *next = reinterpret_cast<const char *>(text);
+    for (;;) {
+        const size_t total = next - reinterpret_cast<const char *>(text);
+        uint8_t chunk[32];
+        uint8_t length = 0;
+        for (uint8_t byte; length < sizeof chunk && (byte = pgm_read_byte(next)) != 0; ++next) {
+            // Near the end, stop rather than split a character or an `ESC [`, whose first byte
+            // would show for a moment.
+            if (length >= sizeof chunk - 4 && (byte >= 0xC0 || byte == 0x1B)) break;
+            chunk[length++] = byte;
+        }
+        if (length == 0 || send(chunk, length, true) != VFD_OK) return total;
+    }
+}
+#endif

@@ -4,16 +4,19 @@
 #ifndef VFD_DISPLAY_H
 #define VFD_DISPLAY_H
 
+#include "utility/HideMacros.h"
+
 #include "VfdBase.h"
 #include "utility/Parallel.h"
+#include "utility/SerialLines.h"
 
 /// A display on the M68 bus, with LiquidCrystal's constructors. R/W may be 255 if it is tied low.
 class VfdDisplay : public vfd_detail::Parallel {
   public:
     VfdDisplay(Module module, uint8_t rs, uint8_t enable, uint8_t db4, uint8_t db5, uint8_t db6,
                uint8_t db7)
-        : Parallel(module, false) {
-        wire(vfd_bus_m68_4bit, rs, enable, db4, db5, db6, db7);
+        : Parallel(module) {
+        lines_.wire(vfd_bus_m68_4bit_bytes, rs, enable, db4, db5, db6, db7);
     }
 
     VfdDisplay(Module module, uint8_t rs, uint8_t rw, uint8_t enable, uint8_t db4, uint8_t db5,
@@ -24,9 +27,9 @@ class VfdDisplay : public vfd_detail::Parallel {
 
     VfdDisplay(Module module, uint8_t rs, uint8_t enable, uint8_t db0, uint8_t db1, uint8_t db2,
                uint8_t db3, uint8_t db4, uint8_t db5, uint8_t db6, uint8_t db7)
-        : Parallel(module, false) {
-        wire(vfd_bus_m68_8bit, rs, enable, db4, db5, db6, db7);
-        wireLowHalf(db0, db1, db2, db3);
+        : Parallel(module) {
+        lines_.wire(vfd_bus_m68_8bit_bytes, rs, enable, db4, db5, db6, db7);
+        lines_.wireLowHalf(db0, db1, db2, db3);
     }
 
     VfdDisplay(Module module, uint8_t rs, uint8_t rw, uint8_t enable, uint8_t db0, uint8_t db1,
@@ -34,6 +37,10 @@ class VfdDisplay : public vfd_detail::Parallel {
         : VfdDisplay(module, rs, enable, db0, db1, db2, db3, db4, db5, db6, db7) {
         wireRead(rw);
     }
+
+    /// Names the pin for E2 of a 40x4, whose E1 is the constructor's enable. Call it before
+    /// begin().
+    void setSecondEnable(uint8_t enable) { lines_.wireSecondStrobe(enable); }
 
     /// Moves to other pins and begins. With `fourBit`, `d0` to `d3` go to DB4 to DB7.
     vfd_status init(uint8_t fourBit, uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0, uint8_t d1,
@@ -55,8 +62,9 @@ class VfdI80 : public vfd_detail::Parallel {
   public:
     VfdI80(Module module, uint8_t rs, uint8_t wr, uint8_t db4, uint8_t db5, uint8_t db6,
            uint8_t db7)
-        : Parallel(module, true) {
-        wire(vfd_bus_i80_4bit, rs, wr, db4, db5, db6, db7);
+        : Parallel(module) {
+        lines_.makeStrobesActiveLow();
+        lines_.wire(vfd_bus_i80_4bit_bytes, rs, wr, db4, db5, db6, db7);
     }
 
     VfdI80(Module module, uint8_t rs, uint8_t rd, uint8_t wr, uint8_t db4, uint8_t db5, uint8_t db6,
@@ -67,9 +75,10 @@ class VfdI80 : public vfd_detail::Parallel {
 
     VfdI80(Module module, uint8_t rs, uint8_t wr, uint8_t db0, uint8_t db1, uint8_t db2,
            uint8_t db3, uint8_t db4, uint8_t db5, uint8_t db6, uint8_t db7)
-        : Parallel(module, true) {
-        wire(vfd_bus_i80_8bit, rs, wr, db4, db5, db6, db7);
-        wireLowHalf(db0, db1, db2, db3);
+        : Parallel(module) {
+        lines_.makeStrobesActiveLow();
+        lines_.wire(vfd_bus_i80_8bit_bytes, rs, wr, db4, db5, db6, db7);
+        lines_.wireLowHalf(db0, db1, db2, db3);
     }
 
     VfdI80(Module module, uint8_t rs, uint8_t rd, uint8_t wr, uint8_t db0, uint8_t db1, uint8_t db2,
@@ -82,17 +91,18 @@ class VfdI80 : public vfd_detail::Parallel {
 /// A display on the 3-wire serial interface, on any pins.
 class VfdSerial : public VfdBase {
   public:
-    VfdSerial(Module module, uint8_t stb, uint8_t sck, uint8_t sio);
+    VfdSerial(Module module, uint8_t stb, uint8_t sck, uint8_t sio) : VfdBase(module) {
+        setBus(lines_.bus());
+        lines_.wire(stb, sck, sio);
+        lines_.allowReads(host_);
+    }
 
   private:
-    vfd_status startBus(const vfd_module &module) override;
-    static const vfd_detail::Pin &line(void *context, vfd_pin pin);
-    static int writePin(void *context, vfd_pin pin, bool high);
-    static int readPin(void *context, vfd_pin pin, bool *high);
-    static int setDirection(void *context, vfd_pin pin, bool output);
+    vfd_status startBus(const vfd_module &module) override { return lines_.connect(module, host_); }
 
-    /// STB, SCK and SIO, in the order of their `VFD_PIN_*`.
-    vfd_detail::Pin pins_[3] = {};
+    vfd_detail::SerialLines lines_ = {};
 };
+
+#include "utility/RestoreMacros.h"
 
 #endif

@@ -3,6 +3,8 @@
 #ifndef VFD_SPI_H
 #define VFD_SPI_H
 
+#include "utility/HideMacros.h"
+
 #include <SPI.h>
 
 #include "VfdBase.h"
@@ -19,7 +21,7 @@ class VfdSpi : public VfdBase {
 
   private:
     vfd_status startBus(const vfd_module &module) override {
-        const vfd_status status = check(module, strobe_.exists());
+        const vfd_status status = check(module, vfd_detail::locatePins(&strobe_, 1, 1));
         if (status != VFD_OK) return status;
         strobe_.start(true);
         spi_->begin();
@@ -44,5 +46,7 @@ class VfdSpi : public VfdBase {
     SPIClass *spi_;
     vfd_detail::Pin strobe_ = {};
 };
+
+#include "utility/RestoreMacros.h"
 
 #endif

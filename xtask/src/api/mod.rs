@@ -118,9 +118,22 @@ fn sdk_ports(sources: &Sources) -> Result<Promises> {
 fn arduino(sources: &Sources) -> Result<Promises> {
     let mut headers = files(sources, "ports/arduino/src/Vfd", ".h")?;
     headers.extend(files(sources, "ports/arduino/src/utility/InstructionNames.h", "")?);
+    headers.extend(files(sources, "ports/arduino/drop-in/", ".h")?);
+    // The drop-ins' common methods are in a class that is otherwise internal.
+    let shared = files(sources, "ports/arduino/src/utility/VfdDropIn.h", "")?;
+    let methods = shared.iter().filter_map(|(name, text)| {
+        Some((*name, &text[text.find("class DropIn")?..text.find("} // namespace")?]))
+    });
+    headers.extend(methods);
+    let plain = |text: &str| text.replace("VFD_INTERNAL_SEES_CALLER ", "").replace("virtual ", "");
+    let texts: Vec<_> = headers.into_iter().map(|(name, text)| (name, plain(text))).collect();
+    let mut promises = c::promises(texts.iter().map(|(name, text)| (*name, &text[..])).collect())?;
+    promises.retain(|promise| !promise.contains("vfd_needs_the_sketch"));
     // The class in between is internal.
-    let promises = c::promises(headers)?.into_iter();
-    Ok(promises.map(|promise| promise.replace("vfd_detail::Parallel", "VfdBase")).collect())
+    Ok(promises
+        .iter()
+        .map(|promise| promise.replace("public vfd_detail::Parallel", "public VfdBase"))
+        .collect())
 }
 
 fn zephyr(sources: &Sources) -> Result<Promises> {

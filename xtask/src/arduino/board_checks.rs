@@ -8,10 +8,10 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 use walkdir::WalkDir;
 
-use super::Installation;
 use super::boards::{BOARDS, Facts};
 use super::drivers::{DRIVERS, Driver};
 use super::lookup::Tool;
+use super::{DROP_INS, Installation};
 use crate::process::{Run, command};
 use crate::targets::{self, AVR, ESP32_INSTRUCTIONS, NO_PADDING, Target};
 use crate::{elf, packages, paths};
@@ -33,12 +33,17 @@ const BOARD_SOURCES: [&str; 4] = ["Board.cpp", "Delay.cpp", "OtherCore.cpp", "Po
 
 struct Bench {
     src: PathBuf,
+    drop_ins: [PathBuf; 3],
     scratch: PathBuf,
 }
 
 /// Checks the drivers, their folders, and the code for each core.
 pub fn check(library: &Installation) -> Result<()> {
-    let bench = Bench { src: library.file("src"), scratch: paths::fresh_output("arduino-boards")? };
+    let bench = Bench {
+        src: library.file("src"),
+        drop_ins: DROP_INS.map(|name| library.library(name).join("src")),
+        scratch: paths::fresh_output("arduino-boards")?,
+    };
     for header in SDK_HEADERS {
         paths::write(&bench.scratch.join(header), "#include <cores.h>\n")?;
     }
@@ -114,6 +119,7 @@ impl Bench {
         gxx.args(["-std=gnu++11", "-Os", "-fno-exceptions", "-fno-rtti", "-ffunction-sections"]);
         gxx.args(["-ffreestanding", "-Wall", "-Wextra", "-Werror", "-I", TESTS]);
         gxx.arg("-I").arg(&self.src).arg("-I").arg(&self.scratch);
+        gxx.args(self.drop_ins.iter().map(|folder| format!("-I{}", folder.display())));
         gxx
     }
 

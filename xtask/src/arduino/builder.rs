@@ -27,30 +27,36 @@ pub const MEGA: Board = Board { id: "mega:cpu=atmega2560", mcu: "atmega2560" };
 /// The Leonardo.
 pub const LEONARDO: Board = Board { id: "leonardo", mcu: "atmega32u4" };
 
-/// A sketchbook with the zip unpacked in it.
+/// A sketchbook with the zips unpacked in it.
 pub struct Installation {
     directory: PathBuf,
 }
 
 impl Installation {
-    /// Makes the zip and unpacks it under `target/<name>`.
+    /// Makes the zips and unpacks them under `target/<name>`.
     pub fn new(name: &str) -> Result<Self> {
         packages::install(PACKAGES)?;
-        let zip = zip::package()?;
+        let zips = zip::package()?;
         let directory = paths::fresh_output(name)?;
         let libraries = paths::output(directory.join("libraries"))?;
-        dist::unzip(&zip, &libraries)?;
+        zips.iter().try_for_each(|zip| dist::unzip(zip, &libraries))?;
         Ok(Self { directory })
     }
 
     /// A file or folder of the installed library.
     pub fn file(&self, relative: &str) -> PathBuf {
-        self.directory.join("libraries").join(zip::NAME).join(relative)
+        self.library(zip::NAME).join(relative)
+    }
+
+    /// The folder of an installed library.
+    pub fn library(&self, name: &str) -> PathBuf {
+        self.directory.join("libraries").join(name)
     }
 
     /// A builder with a folder of its own called `name`, and more `flags` for the C++ compiler.
     pub fn builder<'a>(&'a self, name: &str, board: &'a Board, flags: &'a str) -> Builder<'a> {
-        Builder { installation: self, directory: self.directory.join(name), board, flags }
+        let directory = self.directory.join(name);
+        Builder { installation: self, directory, board, flags, more_libraries: None }
     }
 }
 
@@ -60,9 +66,15 @@ pub struct Builder<'a> {
     directory: PathBuf,
     board: &'a Board,
     flags: &'a str,
+    more_libraries: Option<PathBuf>,
 }
 
 impl Builder<'_> {
+    /// The same builder, with the libraries in this folder installed too.
+    pub fn with_libraries(self, folder: PathBuf) -> Self {
+        Self { more_libraries: Some(folder), ..self }
+    }
+
     /// Builds a `.ino` file with the files beside it, and returns the ELF's path. A warning outside
     /// the core is an error.
     pub fn build(&self, sketch: &Path) -> Result<PathBuf> {
@@ -82,6 +94,9 @@ impl Builder<'_> {
         builder.args(["-hardware=/usr/share/arduino-builder"]);
         builder.arg(format!("-fqbn=arduino:avr:{}", self.board.id));
         builder.arg("-libraries").arg(self.installation.directory.join("libraries"));
+        if let Some(folder) = &self.more_libraries {
+            builder.arg("-libraries").arg(folder);
+        }
         builder.arg("-build-path").arg(&build);
         builder.args(["-prefs", &self.compiler_flags(), "-prefs", &self.linker_flags()?]);
         let output = builder.arg(copy).output().context("starting arduino-builder")?;

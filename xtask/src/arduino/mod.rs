@@ -6,8 +6,10 @@ mod boards;
 mod builder;
 mod drivers;
 mod lookup;
+mod names;
 mod zip;
 
 pub use board_checks::check as check_boards;
 pub use builder::{Board, Builder, Installation, LEONARDO, MEGA, PACKAGES, UNO};
-pub use zip::package;
+pub use names::check as check_names;
+pub use zip::{DROP_INS, package};

@@ -111,13 +111,16 @@ pub fn measure() -> Result<Vec<Table>> {
     Ok(vec![table])
 }
 
-/// Frame and Tick by the Arduino class, installed from its zip.
+/// Frame and Tick by the Arduino classes, installed from their zips.
 pub fn measure_arduino() -> Result<Vec<Table>> {
     let library = Installation::new("bench/arduino")?;
-    let sketch = paths::source("ports/arduino/tests/Frame/Frame.ino");
-    let elf = library.builder("frame", &arduino::UNO, "").build(&sketch)?;
-    let recording = avr::run(MCU, &elf, &[&ARDUINO_PINS[..], &["--profile"]].concat())?;
-    let mut table = Table::new("arduino", &["Calls", "Pins", "Frame, us", "Tick, us"]);
-    table.push(row("`setCursor` and `print`", "Chosen at run time", "m68-4bit", &recording)?);
+    let builder = library.builder("frame", &arduino::UNO, "");
+    let mut table = Table::new("arduino", &["Class", "Pins", "Frame, us", "Tick, us"]);
+    for (class, sketch) in [("`VfdDisplay`", "Frame"), ("Drop-in `LiquidCrystal`", "DropInFrame")] {
+        let elf =
+            builder.build(&paths::source(format!("ports/arduino/tests/{sketch}/{sketch}.ino")))?;
+        let recording = avr::run(MCU, &elf, &[&ARDUINO_PINS[..], &["--profile"]].concat())?;
+        table.push(row(class, "Chosen at run time", "m68-4bit", &recording)?);
+    }
     Ok(vec![table])
 }

@@ -4,7 +4,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::arduino::{Board, Builder, Installation, LEONARDO, MEGA, UNO, check_boards};
+use crate::arduino::{
+    Board, Builder, DROP_INS, Installation, LEONARDO, MEGA, UNO, check_boards, check_names,
+};
 use crate::process::{Run, command};
 use crate::targets::AVR;
 use crate::{avr, elf, parallel, paths};
@@ -17,6 +19,7 @@ const BACKPACK_PINS: &str = "RS=X0 RW=X1 E=X2 DB4=X4 DB5=X5 DB6=X6 DB7=X7";
 
 /// An example, and what it shows after some time.
 struct Example {
+    library: &'static str,
     name: &'static str,
     wiring: &'static str,
     pins: &'static str,
@@ -25,6 +28,7 @@ struct Example {
 }
 
 const HELLO: Example = Example {
+    library: "libvfd",
     name: "Hello",
     wiring: "m68-4bit",
     pins: UNO_PINS,
@@ -32,7 +36,7 @@ const HELLO: Example = Example {
     text: "Hello, it is 21°C\n1 s",
 };
 
-const EXAMPLES: [Example; 5] = [
+const EXAMPLES: [Example; 8] = [
     HELLO,
     Example {
         name: "Glyphs",
@@ -47,6 +51,7 @@ const EXAMPLES: [Example; 5] = [
         pins: "STB=B2 SCK=B5 SIO=B3",
         after_ms: 100,
         text: "Three wires\nat 2 MHz",
+        ..HELLO
     },
     Example {
         name: "Backpack",
@@ -55,13 +60,37 @@ const EXAMPLES: [Example; 5] = [
         text: "Two wires\nthrough a PCF8574",
         ..HELLO
     },
+    Example { library: "libvfd-lcd", name: "HelloLcd", text: "Seconds so far\n1", ..HELLO },
+    Example {
+        library: "libvfd-i2c",
+        name: "HelloI2c",
+        pins: BACKPACK_PINS,
+        after_ms: 400,
+        text: "Two wires\nas before",
+        ..HELLO
+    },
+    Example {
+        library: "libvfd-spi",
+        name: "HelloSpi",
+        wiring: "serial",
+        pins: "SIO=D2 SCK=D3 STB=D4",
+        after_ms: 200,
+        text: "Three wires\nas before",
+    },
 ];
 
 /// Checks everything in the zip that can be checked without a board.
 pub fn check() -> Result<()> {
+    check_names()?;
     let library = Installation::new("arduino")?;
-    let parts: [fn(&Installation) -> Result<()>; 5] =
-        [check_tests, check_examples, check_digital_write, check_other_avr_boards, check_boards];
+    let parts: [fn(&Installation) -> Result<()>; 6] = [
+        check_classes,
+        check_drop_ins,
+        check_examples,
+        check_digital_write,
+        check_other_avr_boards,
+        check_boards,
+    ];
     parallel::for_each(&parts, |part| part(&library))
 }
 
@@ -69,10 +98,31 @@ fn test_sketch(name: &str) -> PathBuf {
     paths::source(format!("ports/arduino/tests/{name}/{name}.ino"))
 }
 
-fn check_tests(library: &Installation) -> Result<()> {
-    let builder = library.builder("tests", &UNO, "");
-    ["Methods", "Text", "Buses"].iter().try_for_each(|name| judge(&builder, name, "registers"))?;
-    check_frame(&builder)
+/// It has add-on libraries, and stand-ins for those that the drop-ins replace.
+fn test_builder<'a>(library: &'a Installation, name: &str) -> Builder<'a> {
+    library.builder(name, &UNO, "").with_libraries(paths::source("ports/arduino/tests/libraries"))
+}
+
+fn check_classes(library: &Installation) -> Result<()> {
+    let builder = test_builder(library, "classes");
+    for name in ["Methods", "Text", "Screen", "Flash", "Buses", "Modules", "Beside"] {
+        judge(&builder, name, "registers")?;
+    }
+    check_frame(&builder, "Frame")
+}
+
+fn check_drop_ins(library: &Installation) -> Result<()> {
+    let builder = test_builder(library, "drop-ins");
+    ["DropIn", "DropInBuses"].iter().try_for_each(|name| judge(&builder, name, "registers"))?;
+    check_frame(&builder, "DropInFrame")?;
+    check_refused(&builder, "TooLate", "Put VfdLiquidCrystal.h before every other #include")
+}
+
+fn check_refused(builder: &Builder, name: &str, reason: &str) -> Result<()> {
+    let error = builder.build(&test_sketch(name)).err();
+    let error = error.with_context(|| format!("{name} should not build"))?;
+    ensure!(error.to_string().contains(reason), error);
+    Ok(())
 }
 
 /// The code for cores that the library does not know, run on the one core that there is.
@@ -97,29 +147,48 @@ fn judge(builder: &Builder, name: &str, variant: &str) -> Result<()> {
     Ok(())
 }
 
-fn check_frame(builder: &Builder) -> Result<()> {
+fn check_frame(builder: &Builder, sketch: &str) -> Result<()> {
     const FRAME: &str = "The quick brown fox \njumps over lazy dogs";
     const TICK: &str = "Temp 21.5C   Fan 40%\nTime 12:34:57  Ready";
-    let elf = builder.build(&test_sketch("Frame"))?;
+    let elf = builder.build(&test_sketch(sketch))?;
     let recording = avr::run(UNO.mcu, &elf, &UNO_PINS.split(' ').collect::<Vec<_>>())?;
     for (number, name, text) in [(1, "Frame", FRAME), (2, "Tick", TICK), (3, "F() Frame", FRAME)] {
         let job = recording.job(number)?;
         recording.replay(Some(job), &["newhaven-m0220md", "m68-4bit", "--expect", text])?;
-        println!("{name}: {} us", job.microseconds());
+        println!("{sketch}, job {name}: {} us", job.microseconds());
     }
     Ok(())
 }
 
 fn check_examples(library: &Installation) -> Result<()> {
-    let count = library.file("examples").read_dir()?.count();
+    let mut count = 0;
+    for name in DROP_INS.iter().chain(&[HELLO.library]) {
+        count += library.library(name).join("examples").read_dir()?.count();
+    }
     // The other one, Probe, has a step of its own.
-    ensure!(count == EXAMPLES.len() + 1, "the zip has {count} examples, and not all are tested");
+    ensure!(count == EXAMPLES.len() + 1, "the zips have {count} examples, and not all are tested");
     let builder = library.builder("examples", &UNO, "");
     for example in &EXAMPLES {
         let elf = run_example(library, &builder, &UNO, example)?;
-        if example.name == "Glyphs" {
+        if ["Glyphs", "HelloLcd"].contains(&example.name) {
             check_nothing_unused(&elf)?;
         }
+    }
+    check_smaller_hellos(library, &builder)?;
+    check_refused(&builder, "Unasked", "vfd_needs_the_sketch_to_include_VfdLiquidCrystal_h")
+}
+
+/// Hello, with each of the smaller kinds of text.
+fn check_smaller_hellos(library: &Installation, builder: &Builder) -> Result<()> {
+    const MODULE: &str = "vfd_newhaven_m0220md";
+    let hello = paths::read(&library.file("examples/Hello/Hello.ino"))?;
+    for kind in ["vfdBasic", "vfdRaw"] {
+        let sketch = paths::output(format!("arduino/{kind}"))?.join(format!("{kind}.ino"));
+        paths::write(&sketch, hello.replace(MODULE, &format!("{kind}({MODULE})")))?;
+        let elf = builder.build(&sketch)?;
+        ensure!(!elf::defines(&elf, "vfd_internal_stream_write")?, "{kind} links all of UTF-8");
+        let [flash, ram] = elf::flash_and_ram(&AVR, &elf)?;
+        println!("Hello with {kind}: {flash} bytes of flash, {ram} of RAM");
     }
     Ok(())
 }
@@ -136,9 +205,10 @@ fn run_example(
     library: &Installation,
     builder: &Builder,
     board: &Board,
-    &Example { name, wiring, pins, after_ms, text }: &Example,
+    &Example { library: folder, name, wiring, pins, after_ms, text }: &Example,
 ) -> Result<PathBuf> {
-    let elf = builder.build(&library.file(&format!("examples/{name}/{name}.ino")))?;
+    let elf =
+        builder.build(&library.library(folder).join(format!("examples/{name}/{name}.ino")))?;
     let stop = format!("--stop-ms={after_ms}");
     let arguments: Vec<&str> = pins.split(' ').chain([stop.as_str()]).collect();
     let recording = avr::run(board.mcu, &elf, &arguments)?;
@@ -152,9 +222,12 @@ fn run_example(
 
 /// A raw sketch on one bus pays for no other, nor for UTF-8, reading or the screen.
 fn check_nothing_unused(elf: &Path) -> Result<()> {
-    const UNUSED: &str = "m68_8bit bus_i80 bus_serial bus_spi bus_i2c SPIClass TwoWire VfdSerial \
-        readPin vfd_write_mixed vfd_print vfd_module_init vfd_screen vfd_font";
-    ensure!(elf::defines(elf, "vfd_bus_m68_4bit")?, "the sketch has no symbol for its own bus");
+    const UNUSED: &str = "m68_8bit bus_i80 bus_serial bus_spi bus_i2c SPIClass TwoWire SerialLines \
+        readPin stream_write vfd_print vfd_send_ vfd_module_init vfd_screen vfd_font";
+    ensure!(
+        elf::defines(elf, "vfd_bus_m68_4bit_bytes")?,
+        "the sketch has no symbol for its own bus"
+    );
     for symbol in elf::symbols(elf)? {
         let is_unused = UNUSED.split(' ').any(|part| symbol.name.contains(part));
         ensure!(!is_unused, "{} links {}", elf.display(), symbol.name);

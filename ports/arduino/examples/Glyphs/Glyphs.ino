@@ -7,7 +7,7 @@
 // With vfdRaw(), every byte is a ROM code. That leaves out UTF-8, and saves its flash.
 VfdDisplay vfd(vfdRaw(vfd_newhaven_m0220md), 12, 11, 5, 4, 3, 2);
 
-const uint8_t tube[8] = {0b01110, 0b10001, 0b10101, 0b10101, 0b10001, 0b11111, 0b01010, 0};
+const uint8_t tube[8] PROGMEM = {0b01110, 0b10001, 0b10101, 0b10101, 0b10001, 0b11111, 0b01010, 0};
 
 void setup() {
     vfd.begin();

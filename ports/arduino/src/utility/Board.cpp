@@ -2,19 +2,22 @@
 
 namespace vfd_detail {
 
-bool areUsable(const Pin *pins, uint8_t count) {
-    for (const Pin *pin = pins; count != 0; --count, ++pin) {
-        if (!pin->exists()) return false;
+bool locatePins(Pin *pins, uint8_t count, uint8_t wired) {
+    for (Pin *pin = pins; count != 0; --count, ++pin) {
+        pin->locate();
+        if (!pin->exists()) continue;
+        --wired;
         for (const Pin *other = pins; other != pin; ++other) {
             if (pin->isSame(*other)) return false;
         }
     }
-    return true;
+    return wired == 0;
 }
 
 #ifdef VFD_USE_PORT_REGISTERS
 
-void Pin::assign(uint8_t number) {
+void Pin::locate() {
+    const uint8_t number = successor - 1;
     mask = 0;
     if (number >= NUM_DIGITAL_PINS) return;
     port = portInputRegister(digitalPinToPort(number));
@@ -24,23 +27,14 @@ void Pin::assign(uint8_t number) {
 void Pin::setOutput(bool output) const {
     const uint8_t interrupts = SREG;
     cli();
-    const uint8_t others = port[DIRECTION_REGISTER] & ~mask;
-    port[DIRECTION_REGISTER] = output ? others | mask : others;
+    const uint8_t others = port[directionRegister] & ~mask;
+    port[directionRegister] = output ? others | mask : others;
     SREG = interrupts;
 }
 
 void Pin::start(bool high) const {
-    write(high);
-    // Only digitalWrite() takes a pin from its timer. A search costs no RAM, as a stored number
-    // would, and finds the lowest of a Leonardo's two numbers, which is the one with the timer.
-    for (uint8_t number = 0; number < NUM_DIGITAL_PINS; ++number) {
-        Pin candidate;
-        candidate.assign(number);
-        if (isSame(candidate)) {
-            digitalWrite(number, high ? HIGH : LOW);
-            break;
-        }
-    }
+    // Only digitalWrite() takes a pin from its timer.
+    digitalWrite(successor - 1, high ? HIGH : LOW);
     setOutput(true);
 }
 

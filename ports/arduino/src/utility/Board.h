@@ -16,7 +16,7 @@
 namespace vfd_detail {
 
 /// The pin number for a line that is tied or left open.
-constexpr uint8_t NO_PIN = 255;
+constexpr uint8_t noPin = 255;
 
 /// Waits at least this long, counted from when the last write reaches its pin.
 void delayNs(void *context, uint32_t ns);
@@ -34,34 +34,38 @@ constexpr uint16_t nsOfCycles(uint8_t cycles) {
 #ifdef VFD_USE_PORT_REGISTERS
 
 /// The least time for a `pin_write`: its call, a load, a store and its return.
-constexpr uint16_t PIN_WRITE_NS = nsOfCycles(11);
+constexpr uint16_t pinWriteNs = nsOfCycles(11);
 
 struct Pin {
-    void assign(uint8_t number);
+    void assign(uint8_t number) { successor = number + 1; }
+    /// Finds its registers. That is not for a constructor, which would pay for a call for each pin.
+    void locate();
     bool exists() const { return mask != 0; }
     bool isSame(const Pin &other) const { return port == other.port && mask == other.mask; }
-    bool read() const { return port[INPUT_REGISTER] & mask; }
-    bool isSetHigh() const { return port[OUTPUT_REGISTER] & mask; }
+    bool read() const { return port[inputRegister] & mask; }
+    bool isSetHigh() const { return port[outputRegister] & mask; }
     void setOutput(bool output) const;
 
     // A toggle is one store, so it cannot undo what an interrupt does to the port's other pins.
-    __attribute__((always_inline)) void toggle() const { port[INPUT_REGISTER] = mask; }
+    __attribute__((always_inline)) void toggle() const { port[inputRegister] = mask; }
     __attribute__((always_inline)) void write(bool high) const {
-        const uint8_t level = port[OUTPUT_REGISTER];
-        port[INPUT_REGISTER] = (high ? ~level : level) & mask;
+        const uint8_t level = port[outputRegister];
+        port[inputRegister] = (high ? ~level : level) & mask;
     }
 
     /// Makes it an output, with no glitch, and ends any analogWrite().
     void start(bool high) const;
 
-    enum { INPUT_REGISTER, DIRECTION_REGISTER, OUTPUT_REGISTER };
+    enum { inputRegister, directionRegister, outputRegister };
     volatile uint8_t *port;
     uint8_t mask;
+    /// The number plus one, so that a zeroed pin is absent.
+    uint8_t successor;
 };
 
 #else
 
-constexpr uint16_t PIN_WRITE_NS = 0;
+constexpr uint16_t pinWriteNs = 0;
 
 #if defined(__AVR__) || defined(KINETISK) || defined(KINETISL)
 using PortWord = uint8_t;
@@ -81,8 +85,9 @@ bool findPin(uint8_t number, PortStore stores[2]);
 struct Pin {
     void assign(uint8_t number) {
         *this = Pin();
-        if (number != NO_PIN && findPin(number, stores)) successor = number + 1;
+        if (number != noPin && findPin(number, stores)) successor = number + 1;
     }
+    void locate() {}
     uint8_t number() const { return successor - 1; }
     bool exists() const { return successor != 0; }
     bool isSame(const Pin &other) const;
@@ -108,8 +113,8 @@ struct Pin {
 
 #endif
 
-/// Whether all `count` pins exist and differ.
-bool areUsable(const Pin *pins, uint8_t count);
+/// Makes `count` pins ready for use, and says whether `wired` of them exist, and those all differ.
+bool locatePins(Pin *pins, uint8_t count, uint8_t wired);
 
 } // namespace vfd_detail
 

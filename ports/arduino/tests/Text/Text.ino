@@ -1,7 +1,6 @@
-// UTF-8, ROM codes, line ends and the screen. Codes are those of ROM J in the PT6314's datasheet.
+// UTF-8, ROM codes, line ends and escapes. Codes are those of ROM J in the PT6314's datasheet.
 
 #include <VfdDisplay.h>
-#include <VfdScreen.h>
 #include <expect.h>
 
 static VfdDisplay lcd(vfd_newhaven_m0220md, 12, 11, 5, 4, 3, 2);
@@ -87,6 +86,41 @@ TEST(romCodes) {
     TELL("codes 0 C3 BD C4 0D 0A 20");
 }
 
+TEST(escapeSequences) {
+    for (size_t size = 1; size <= 17; size++) {
+        lcd.clear();
+        writeInPieces("\033[1;32mLink up\033[0m", size);
+        EXPECT_TEXT("Link up");
+    }
+
+    // A whole sequence leaves the next cell alone, even from flash at a chunk's end.
+    lcd.print("!");
+    lcd.home();
+    lcd.print(F("\033[0;0;0;0;0;0;0;0;0;0;0mLink up\033[0m"));
+    EXPECT_TEXT("Link up!");
+
+    // 1BH is also a ROM code, and a line end breaks a sequence.
+    lcd.clear();
+    lcd.write(0x1B);
+    TELL("codes 0 1B 20");
+    lcd.print("a\033\033[3\nb");
+    lcd.write(0x1B);
+    lcd.setCursor(2, 1);
+    lcd.print("[");
+    TELL("codes 0 1B 61 1B 20");
+    TELL("codes 1 62 1B 5B 20");
+}
+
+TEST(basicText) {
+    VfdDisplay basic(vfdBasic(vfd_newhaven_m0220md), 12, 11, 5, 4, 3, 2);
+    basic.println("5°C č");
+    basic.print('x');
+    EXPECT_TEXT("5°C ?|x");
+    lcd.begin();
+    lcd.print("č");
+    EXPECT_TEXT("c");
+}
+
 TEST(lineEnds) {
     lcd.clear();
     EXPECT(lcd.print("A\r\nB") == 4);
@@ -96,6 +130,14 @@ TEST(lineEnds) {
     lcd.print("F");
     EXPECT_TEXT("F|Ecd");
 
+    // vfd_print() has already gone on to the next row.
+    lcd.clear();
+    vfd_print(lcd.device(), "exactly twenty cells");
+    lcd.print("\nnext");
+    lcd.rightToLeft();
+    lcd.print("\rba");
+    EXPECT_TEXT("exactly twenty cells|next              ab");
+
     // On four rows, the cell after the first row's last is in the third.
     PLUG_IN("matrix-orbital-av204a 20x4 m68-4bit " USUAL_PINS);
     VfdDisplay tall(vfd_matrix_orbital_av204a, 12, 11, 5, 4, 3, 2);
@@ -104,41 +146,6 @@ TEST(lineEnds) {
     tall.println(3);
     tall.print("four");
     EXPECT_TEXT("exactly twenty cells||3|four");
-
-    VfdScreen<20, 2> small(tall);
-    EXPECT(small.begin() == VFD_ERROR_BUFFER_SIZE && small.print("x") == 0);
-    EXPECT(small.getWriteError() == VFD_ERROR_BUFFER_SIZE);
-}
-
-static bool boxFont(uint16_t character, uint8_t *rows) {
-    if (character != 0x416) return false;
-    memset(rows, 0x15, 8);
-    return true;
-}
-
-TEST(screen) {
-    lcd.clear();
-    VfdScreen<20, 2> page(lcd);
-    EXPECT(page.begin(boxFont) == VFD_OK);
-    page.println(F("scrolled away"));
-    page.println(F("Ж 21°C"));
-    page.print(56);
-    EXPECT_TEXT("");
-    page.flush();
-    EXPECT_TEXT("▒ 21°C|56");
-    TELL("dots 0 0 15 15 15 15 15 15 15");
-
-    TELL("forget");
-    page.clear();
-    page.print(F("Ж 21°C"));
-    page.setCursor(0, 1);
-    page.print(57);
-    page.flush();
-    TELL("data 37");
-    EXPECT(page.setCursor(20, 0) == VFD_ERROR_RANGE);
-    vfd_screen_draw_number(page.screen(), 15, 1, 5, VFD_ALIGN_RIGHT, 215, 1);
-    page.flush();
-    EXPECT_TEXT("▒ 21°C|57              21.5");
 }
 
 static void runTests() {
@@ -147,7 +154,8 @@ static void runTests() {
     utf8();
     splitUtf8InOtherModes();
     romCodes();
-    screen();
+    escapeSequences();
+    basicText();
     EXPECT(lcd.getWriteError() == VFD_OK);
     lineEnds();
 }

@@ -22,6 +22,8 @@ PinStatus digitalRead(uint8_t pin);
 void delayMicroseconds(unsigned us);
 }
 
+#define pgm_read_byte(address) (*(const uint8_t *)(address))
+
 namespace arduino {
 
 class __FlashStringHelper;
@@ -31,6 +33,7 @@ class Print {
     int getWriteError();
     virtual size_t write(uint8_t byte) = 0;
     virtual size_t write(const uint8_t *bytes, size_t count);
+    size_t write(const char *text);
     size_t write(const char *text, size_t count);
     size_t print(const char *text);
     size_t println();

@@ -5,10 +5,11 @@
 //!
 //! | Order | Meaning |
 //! |---|---|
-//! | `plug MODULE 20x2 WIRING RS=B4...` | Switches a module on, and looks at it |
+//! | `plug MODULE 20x2 WIRING RS=B4...` | Switches a module on, and looks at it. Its size may be `own` |
 //! | `look N` | Looks at the Nth module instead |
 //! | `unplug` | Takes all the modules away |
 //! | `pass`, `fail` | The sketch made a check of its own |
+//! | `level X3 1` | Expects one of the chip's pins to have this level |
 //! | `forget` | Empties the log of bytes sent |
 //! | Any other | A check: see [`checks`] |
 
@@ -32,11 +33,15 @@ impl Display {
         else {
             bail!("expected a module, a size and a wiring");
         };
-        let module = Module::NAMED.iter().find(|(name, _)| name == module).context("no module")?.1;
+        let module = Module::ALL.iter().find(|(name, _)| name == module).context("no module")?.1;
         let wiring =
             Wiring::ALL.into_iter().find(|it| it.name() == *wiring).context("no wiring")?;
-        let (columns, rows) = size.split_once('x').context("no size")?;
-        let mut sim = Sim::new(module.with_size(columns.parse()?, rows.parse()?), wiring)?;
+        let module = match size.split_once('x') {
+            Some((columns, rows)) => module.with_size(columns.parse()?, rows.parse()?),
+            None if *size == "own" => module,
+            None => bail!("no size"),
+        };
+        let mut sim = Sim::new(module, wiring)?;
         sim.readings = readings;
         let wires = wires.iter().map(|wire| {
             let (pin, source) = wire.split_once('=').context("no wire")?;
@@ -107,6 +112,12 @@ impl Judge {
             "unplug" => self.displays.clear(),
             "pass" => self.checks += 1,
             "fail" => bail!("the sketch's own check failed"),
+            "level" => {
+                let (pin, level) = rest.split_once(' ').context("no level")?;
+                let found = self.levels.get(pin);
+                ensure!(found.is_some_and(|found| found == level), "found {found:?}");
+                self.checks += 1;
+            }
             "forget" => self.sim()?.clear_log(),
             _ => {
                 checks::check(self.sim()?, verb, rest)?;
