@@ -131,7 +131,7 @@ fn a_resync_before_each_small_flush_starves_no_cell() {
 fn the_glyph_of_a_reserved_slot_never_gives_way_to_a_stand_in() {
     let mut screen = screen_on(&usual_rig());
     screen.reserve_slots(1).unwrap();
-    screen.set_glyphs(table([vfd::Glyph::in_slot(0, pattern(1))].into_iter())).unwrap();
+    screen.set_glyphs(table([vfd::Glyph::in_slot(0, pattern(1))])).unwrap();
     screen.canvas().write(0, 0, &[0]).unwrap();
     screen.flushed();
     screen.device_mut().resync().unwrap();

@@ -50,7 +50,7 @@ fn update(marquee: &mut Marquee, mut text: FlashText, now_ms: u32) -> u32 {
             (marquee.since_ms, marquee.is_at_start) = (None, true);
             continue;
         }
-        let wait_ms = part.update(now_ms);
+        let wait_ms = part.update_from_ram(now_ms);
         let unread = part.visible.unread_bytes();
         text.visible += unread.map_or(0, |unread| length.wrapping_sub(unread));
         text.is_half_gone = unread.is_none();

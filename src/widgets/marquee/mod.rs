@@ -80,6 +80,10 @@ impl<'a> Marquee<'a> {
         if let Some(text) = self.in_flash {
             return (text.update)(self, text, now_ms);
         }
+        self.update_from_ram(now_ms)
+    }
+
+    fn update_from_ram(&mut self, now_ms: u32) -> u32 {
         let Some(text) = self.text else { return LONGEST_WAIT_MS };
         let since_ms = *self.since_ms.get_or_insert(now_ms);
         let (mut waited_ms, mut is_at_end) = (elapsed_ms(since_ms, now_ms), self.is_at_end());
