@@ -22,6 +22,8 @@ fn main() -> Result<()> {
         .allowlist_item("vfd_.*")
         // Its Rust name lacks the version.
         .blocklist_function("vfd_header_needs_library_.*")
+        // These are private to the crate, and declared by hand in `src/ffi/c`.
+        .blocklist_item("vfd_internal_.*")
         .use_core()
         .generate_comments(false)
         .formatter(bindgen::Formatter::None)

@@ -50,14 +50,20 @@ fn decode_serial(program: &Path) -> Result<()> {
 fn expected_frames() -> Vec<String> {
     const INSTRUCTION: u8 = 0xF8;
     const DATA: u8 = 0xFA;
-    let runs: [(u8, &[u8]); 6] = [
+    // From 48H, 32 cells are left of the second line. Each later line of 40 gets its address.
+    let codes = Vec::from_iter(0..=255);
+    let (rest_of_line, later) = codes.split_at(32);
+    let mut runs: Vec<(u8, &[u8])> = vec![
         (INSTRUCTION, &[0x3A, 0xC5]),
         (DATA, &[0x35, 0xDF, 0x43]),
         (INSTRUCTION, &[0x48]),
         (DATA, &[0x04, 0x0E, 0x0E, 0x0E, 0x1F, 0x00, 0x04, 0x00]),
         (INSTRUCTION, &[0xC8]),
-        (DATA, &Vec::from_iter(0..=255)),
+        (DATA, rest_of_line),
     ];
+    for (line, address) in later.chunks(40).zip([&[0x80], &[0xC0]].into_iter().cycle()) {
+        runs.extend([(INSTRUCTION, &address[..]), (DATA, line)]);
+    }
     let frames =
         runs.iter().flat_map(|&(start, bytes)| bytes.iter().map(move |byte| (start, byte)));
     frames.map(|(start, byte)| format!("{start:02X} {byte:02X}")).collect()
