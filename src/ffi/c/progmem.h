@@ -1,9 +1,9 @@
 // ---- Text and glyphs in an AVR's flash ----
 
 // To C, a PROGMEM pointer looks like any other. The calls below read flash when you give them a
-// PROGMEM array by its name or at a constant index, or a PSTR(), in an optimised build, or any
-// `__flash` pointer. For a PROGMEM pointer that is worked out at run time, use their `_P` forms.
-// All other calls read RAM only.
+// PROGMEM array by its name or at a constant index, or a PSTR(), in an optimised build by GCC, or
+// any `__flash` pointer. For a PROGMEM pointer that is worked out at run time, use their `_P`
+// forms. All other calls read RAM only.
 //
 // A marquee reads its text in place. The other calls copy theirs to the stack.
 // Like `vfd_init`, each is also a function: to mock it, `#undef` it first.
@@ -22,6 +22,11 @@
 // The linker puts RAM at 800000H, so the third byte of a symbol's address tells the two apart. A
 // pointer that comes in a register has no symbol, and counts as RAM.
 static inline __attribute__((always_inline)) bool vfd_internal_is_in_flash(const void *pointer) {
+#ifdef __clang__
+    // It has no operand that is either a symbol or a register.
+    (void)pointer;
+    return false;
+#else
     // The compiler can compare only the addresses that it knows. For any other, this is false at
     // compile time, and no way to read flash is linked.
     static const char other = 0;
@@ -35,6 +40,7 @@ static inline __attribute__((always_inline)) bool vfd_internal_is_in_flash(const
         : "=d"(third_byte)
         : "sr"(pointer));
     return third_byte == 0;
+#endif
 }
 
 static inline size_t vfd_internal_read_flash(void *copy, const void *flash, size_t count) {
