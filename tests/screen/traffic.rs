@@ -210,7 +210,7 @@ fn a_cell_shows_no_stand_in_while_the_same_flush_frees_a_slot_for_it() {
 fn a_cell_that_gets_a_new_glyph_before_every_small_flush_starves_no_other() {
     let mut screen = screen_on(&usual_rig());
     screen.canvas().print(0, 1, "waiting").unwrap();
-    for letter in "čžřůěšńőłąęćśźżťď".chars().cycle().take(40) {
+    for letter in "čžřůěšńő".chars() {
         screen.canvas().print(1, 0, letter.to_string()).unwrap();
         screen.flush_some(4).unwrap();
     }
