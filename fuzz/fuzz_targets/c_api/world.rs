@@ -106,22 +106,52 @@ impl World {
             (&vfd_futaba_m202md33aa, Twin::FUTABA_M202MD33AA),
             (&vfd_sure_de_vm13111, Twin::SURE_DE_VM13111),
             (&vfd_matrix_orbital_av204a, Twin::MATRIX_ORBITAL_AV204A),
+            (&vfd_matrix_orbital_av162a, Twin::MATRIX_ORBITAL_AV162A),
+            (&vfd_matrix_orbital_av202c, Twin::MATRIX_ORBITAL_AV202C),
+            (&vfd_newhaven_m0216md, Twin::NEWHAVEN_M0216MD),
+            (&vfd_samsung_20t202da2ja, Twin::SAMSUNG_20T202DA2JA),
+            (&vfd_futaba_m202md15aj, Twin::FUTABA_M202MD15AJ),
+            (&vfd_futaba_m202md15fa, Twin::FUTABA_M202MD15FA),
+            (&vfd_noritake_cu16025_ux6j, Twin::NORITAKE_CU16025_UX6J),
+            (&vfd_noritake_cu16029_uw1j, Twin::NORITAKE_CU16029_UW1J),
+            (&vfd_noritake_cu20045_uw4j, Twin::NORITAKE_CU20045_UW4J),
+            (&vfd_noritake_cu40045_uw1j, Twin::NORITAKE_CU40045_UW1J),
+            (&vfd_noritake_cu16025ecpb_w6j, Twin::NORITAKE_CU16025ECPB_W6J),
+            (&vfd_noritake_cu16029ecpb_w1j, Twin::NORITAKE_CU16029ECPB_W1J),
+            (&vfd_noritake_cu20025ecpb_w1j, Twin::NORITAKE_CU20025ECPB_W1J),
+            (&vfd_noritake_cu20045scpb_u2j, Twin::NORITAKE_CU20045SCPB_U2J),
             (&vfd_generic_pt6314, Twin::GENERIC_PT6314),
             (&vfd_generic_noritake_cuu, Twin::GENERIC_NORITAKE_CUU),
             (&vfd_generic_noritake_cux, Twin::GENERIC_NORITAKE_CUX),
             (&vfd_generic_hd44780, Twin::GENERIC_HD44780),
         ];
         let (base, twin) = modules[usize::from(setup.module) % modules.len()];
-        let roms = [(VFD_ROM_J, Rom::J), (VFD_ROM_E, Rom::E), (VFD_ROM_A00, Rom::A00)];
-        let (rom, twin_rom) = roms[usize::from(setup.rom % 3)];
+        let roms: [(vfd_rom, vfd_rom_table, Rom); 6] = [
+            (VFD_ROM_J, None, Rom::J),
+            (VFD_ROM_E, None, Rom::E),
+            (VFD_ROM_A00, None, Rom::A00),
+            (VFD_ROM_ASCII, None, Rom::Ascii),
+            (VFD_ROM_ASCII, Some(vfd_rom_international), Rom::International),
+            (VFD_ROM_ASCII, Some(vfd_rom_cyrillic), Rom::Cyrillic),
+        ];
+        let (rom, rom_table, twin_rom) = roms[usize::from(setup.rom) % roms.len()];
         let twin = twin.with_rom(twin_rom);
+        let size = setup.size.map(|size| (size.0 % 40 + 1, size.1 % 4 + 1));
+        // Resizing would cost a twin its own row addresses, or make a CU40045 another model.
         let own_size = (twin.geometry.columns, twin.geometry.rows);
-        let (columns, rows) = setup.size.map_or(own_size, |size| (size.0 % 40 + 1, size.1 % 4 + 1));
+        let size = size.filter(|&size| size != own_size && twin.controllers() == 1);
+        let twin = size.map_or(twin, |(columns, rows)| twin.with_size(columns, rows));
+        let (columns, rows) = size.unwrap_or_default();
         let wiring = Wiring::ALL[usize::from(setup.wiring % 8)];
-        let mut sim = Sim::new(twin.with_size(columns, rows), wiring).ok()?;
+        let mut sim = Sim::new(twin, wiring).ok()?;
         sim.options.record_transfers = false;
         if setup.has_opposite_readings {
             sim.readings = Readings::opposite();
+        }
+        if let (Wiring::I2c(backpack), 2) = (wiring, twin.controllers()) {
+            // On a 40x4, the expander's first fall of E is a write that no host can avoid.
+            sim.write_i2c(backpack.address, &[0]).expect("an expander");
+            sim.clear_log();
         }
         let takes_bytes = setup.fast_path & 4 != 0;
         let bus = match wiring {
@@ -140,7 +170,7 @@ impl World {
         let (sim, objects) = (Box::into_raw(Box::new(sim)), Box::into_raw(Box::new(zeroed())));
         let world = Self { sim, objects, bus, kept: Vec::new() };
         (*objects).host = host_of(sim, setup.fast_path);
-        let config = vfd_module_config { base, columns, rows, rom, ..zeroed() };
+        let config = vfd_module_config { base, columns, rows, rom, rom_table, ..zeroed() };
         if vfd_module_init(&raw mut (*objects).module, &config) != VFD_OK {
             return None;
         }
