@@ -7,6 +7,7 @@ use std::ptr::{null, null_mut};
 
 use arbitrary::Arbitrary;
 use vfd::ffi::*;
+use vfd_rigs::skip_power_up_strobe;
 use vfd_sim::ffi::*;
 use vfd_sim::{Module as Twin, Readings, Rom, Sim, Wiring};
 
@@ -136,23 +137,19 @@ impl World {
         ];
         let (rom, rom_table, twin_rom) = roms[usize::from(setup.rom) % roms.len()];
         let twin = twin.with_rom(twin_rom);
-        let size = setup.size.map(|size| (size.0 % 40 + 1, size.1 % 4 + 1));
-        // Resizing would cost a twin its own row addresses, or make a CU40045 another model.
         let own_size = (twin.geometry.columns, twin.geometry.rows);
-        let size = size.filter(|&size| size != own_size && twin.controllers() == 1);
-        let twin = size.map_or(twin, |(columns, rows)| twin.with_size(columns, rows));
-        let (columns, rows) = size.unwrap_or_default();
+        // The simulator knows a CU40045 by its size.
+        let size = setup.size.filter(|_| twin.controllers() == 1);
+        let (columns, rows) = size.map_or(own_size, |size| (size.0 % 40 + 1, size.1 % 4 + 1));
+        // `with_size` always brings the usual row addresses.
+        let twin = if (columns, rows) == own_size { twin } else { twin.with_size(columns, rows) };
         let wiring = Wiring::ALL[usize::from(setup.wiring % 8)];
         let mut sim = Sim::new(twin, wiring).ok()?;
         sim.options.record_transfers = false;
         if setup.has_opposite_readings {
             sim.readings = Readings::opposite();
         }
-        if let (Wiring::I2c(backpack), 2) = (wiring, twin.controllers()) {
-            // On a 40x4, the expander's first fall of E is a write that no host can avoid.
-            sim.write_i2c(backpack.address, &[0]).expect("an expander");
-            sim.clear_log();
-        }
+        skip_power_up_strobe(&mut sim);
         let takes_bytes = setup.fast_path & 4 != 0;
         let bus = match wiring {
             Wiring::M68Bit4 if takes_bytes => &vfd_bus_m68_4bit_bytes,

@@ -6,4 +6,4 @@ mod rig;
 
 pub use modules::MODULES;
 pub use port::{Path, SimPort};
-pub use rig::Rig;
+pub use rig::{Rig, skip_power_up_strobe};

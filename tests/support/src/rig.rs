@@ -8,6 +8,15 @@ use vfd_sim::{Family, Module as Twin, Sim, Wiring};
 use crate::modules::{DESIGNS, MODULES};
 use crate::{Path, SimPort};
 
+/// A backpack's expander starts with E high, and a 40x4 has R/W tied low. So the first fall of E is
+/// a write that no host can avoid, which has a test of its own. Other wirings are left alone.
+pub fn skip_power_up_strobe(sim: &mut Sim) {
+    if let (Wiring::I2c(backpack), 2) = (sim.wiring(), sim.module().controllers()) {
+        sim.write_i2c(backpack.address, &[0]).expect("an expander");
+        sim.clear_log();
+    }
+}
+
 /// A module on a wiring, just powered on. Change `port` before making a device of it.
 #[derive(Clone)]
 pub struct Rig {
@@ -33,12 +42,7 @@ impl Rig {
             let timing = rig.bus::<SimPort>().timing(module).expect("a bus that the twin has");
             rig.port.sim.set_bytes_timing(timing.setup_ns, timing.pulse_ns, timing.hold_ns);
         }
-        if let (Wiring::I2c(backpack), 2) = (wiring, twin.controllers()) {
-            // The expander starts with E high, and a 40x4 has R/W tied low. So the first fall of E
-            // is a write that no host can avoid: it has a test of its own.
-            rig.port.sim.write_i2c(backpack.address, &[0]).expect("an expander");
-            rig.port.sim.clear_log();
-        }
+        skip_power_up_strobe(&mut rig.port.sim);
         Some(rig)
     }
 
